@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(stormcrest VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "From wave-buoy records to design waves and platform loads")
+
+option(STORMCREST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(STORMCREST_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(cmake/dependencies.cmake)
+include(cmake/embed_text.cmake)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+  -Wold-style-cast -Wnon-virtual-dtor -Wno-missing-field-initializers)
+if(STORMCREST_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+add_subdirectory(src)
+
+if(STORMCREST_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "stormcrest/records/record.hpp"
+
+namespace stormcrest {
+
+/// The triangular history of Hs with the same peak and expected largest wave as a real storm.
+struct EquivalentTriangle {
+  double height_m = 0;
+  double base_h = 0;  ///< Zero for a storm that covers no observed time.
+  double expected_max_wave_m = 0;
+};
+
+/// Samples above the storm threshold, each within 12 h of the one before.
+struct Storm {
+  Time start{};
+  Time peak{};
+  Time end{};
+  std::size_t first_sample = 0;  ///< Index into Record::samples.
+  std::size_t last_sample = 0;   ///< Inclusive; calmer samples may lie between the two.
+  EquivalentTriangle triangle;
+};
+
+/// 1.5 times the mean Hs.
+double storm_threshold_m(const Record& record);
+
+/// Every storm of the record, in time order.
+std::vector<Storm> find_storms(const Record& record);
+
+/// The triangle of any history of sea states; only hs_m and exposure_h are used.
+EquivalentTriangle equivalent_triangle(std::span<const Sample> history);
+
+}  // namespace stormcrest

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "stormcrest/core/diagnostics.hpp"
+#include "stormcrest/core/time.hpp"
+#include "stormcrest/records/quality.hpp"
+
+namespace stormcrest {
+
+/// One measured sea state.
+struct Sample {
+  Time time{};
+  double hs_m = 0;
+  /// The time that the sample stands for: half of the step on each side, gaps excepted. It is the
+  /// weight in every mean, distribution and rate. Set when a record is made.
+  double exposure_h = 0;
+  std::optional<float> peak_period_s{};
+  std::optional<float> mean_period_s{};
+  std::optional<float> from_direction_deg{};  ///< Clockwise from north.
+};
+
+struct SourceFile {
+  std::string path;
+  std::string format;
+  std::size_t samples = 0;  ///< Rows with a wave height, before merging.
+  bool synthetic = false;   ///< The file declares itself synthetic.
+};
+
+/// A clean series of significant wave heights at one site.
+struct Record {
+  std::vector<Sample> samples;  ///< In time order, one for each instant, never empty.
+  double observed_years = 0;    ///< The sum of the exposures.
+  double mean_hs_m = 0;
+  double max_hs_m = 0;
+  double median_step_h = 0;
+  double gap_limit_h = 0;  ///< A longer step is a gap: 6 h, or two median steps if that is more.
+  bool synthetic = false;  ///< Some of it comes from a file that declares itself synthetic.
+  std::vector<SourceFile> sources;
+  QualityReport quality;
+  Warnings warnings;
+};
+
+/// Sorts, cleans and weights samples held in memory, as read_record does for files.
+/// Throws InputError if they cover no time.
+Record make_record(std::vector<Sample> samples);
+
+}  // namespace stormcrest

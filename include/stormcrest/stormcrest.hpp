@@ -1,0 +1,14 @@
+#pragma once
+
+/// The whole public library.
+#include "stormcrest/climate/return_values.hpp"
+#include "stormcrest/core/constants.hpp"
+#include "stormcrest/core/version.hpp"
+#include "stormcrest/loads/barbaro.hpp"
+#include "stormcrest/loads/loads.hpp"
+#include "stormcrest/loads/ranges.hpp"
+#include "stormcrest/records/read.hpp"
+#include "stormcrest/report/report.hpp"
+#include "stormcrest/study/study.hpp"
+#include "stormcrest/waves/dispersion.hpp"
+#include "stormcrest/waves/wave_group.hpp"

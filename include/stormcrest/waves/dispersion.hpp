@@ -1,0 +1,14 @@
+#pragma once
+
+namespace stormcrest {
+
+/// The wavenumber (1/m) that solves omega² = g k tanh kd, to rounding error at any depth.
+double wavenumber(double period_s, double depth_m);
+
+/// The wavelength by linear theory.
+double wavelength_m(double period_s, double depth_m);
+
+/// The height of the highest steady wave of a given length, by Fenton's fit.
+double breaking_height_m(double wavelength_m, double depth_m);
+
+}  // namespace stormcrest

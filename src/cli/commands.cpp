@@ -1,0 +1,66 @@
+#include "cli/commands.hpp"
+
+#include <fmt/core.h>
+
+#include "report/sections.hpp"
+#include "stormcrest/records/read.hpp"
+#include "stormcrest/report/report.hpp"
+
+namespace stormcrest::cli {
+namespace {
+
+void print(const Results& results, const std::vector<Block>& summary, Output output) {
+  for (const Warning& warning : results.warnings) {
+    fmt::print(stderr, "warning [{}]: {}\n", warning.code, warning.message);
+  }
+  fmt::print("{}", output == Output::json ? to_json(results) : render_text(summary));
+}
+
+std::vector<Block> study_summary(const Results& results) {
+  std::vector<Block> blocks;
+  if (results.record) {
+    blocks.emplace_back(record_sentence(*results.record));
+  }
+  if (results.climate) {
+    blocks.emplace_back(climate_sentence(*results.climate));
+    blocks.emplace_back(return_value_table(results));
+  }
+  blocks.emplace_back(design_table(results));
+  if (results.loads) {
+    blocks.emplace_back(governing_load_table(*results.loads));
+    if (results.loads->ranges.members.size() <= 12) {
+      blocks.emplace_back(member_table(*results.loads));
+    }
+  }
+  return blocks;
+}
+
+}  // namespace
+
+void run_command(const RunArguments& arguments, Output output) {
+  const Results results = run_study(read_case(arguments.case_file));
+  std::filesystem::path folder = arguments.folder;
+  if (folder.empty()) {
+    folder = arguments.case_file;
+    folder.replace_filename(folder.stem().string() + "-results");
+  }
+  write_report(results, folder);
+  std::vector<Block> summary = study_summary(results);
+  summary.insert(summary.begin(), Paragraph{results.input.title});
+  summary.emplace_back(Paragraph{fmt::format("Report: {}", (folder / "report.html").string())});
+  print(results, summary, output);
+}
+
+void extremes_command(const Case& input, Output output) {
+  const Results results = run_study(input);
+  print(results, study_summary(results), output);
+}
+
+void inspect_command(const Case& input, Output output) {
+  Results results;
+  results.record = read_record(input.record_files);
+  results.warnings = results.record->warnings;
+  print(results, record_blocks(*results.record), output);
+}
+
+}  // namespace stormcrest::cli

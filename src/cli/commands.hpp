@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "stormcrest/study/case.hpp"
+
+/// The commands, once their arguments are parsed. Each throws InputError for bad input.
+namespace stormcrest::cli {
+
+enum class Output { summary, json };
+
+struct RunArguments {
+  std::filesystem::path case_file;
+  std::filesystem::path folder;  ///< Beside the case file if empty.
+};
+
+struct InitArguments {
+  std::vector<std::filesystem::path> files;
+  std::filesystem::path case_file = "case.toml";
+};
+
+void run_command(const RunArguments& arguments, Output output);
+void extremes_command(const Case& input, Output output);
+void inspect_command(const Case& input, Output output);
+void init_command(const InitArguments& arguments, Output output);
+
+}  // namespace stormcrest::cli

@@ -1,0 +1,143 @@
+#include <cstdio>
+#include <exception>
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+#include "cli/commands.hpp"
+#include "core/text.hpp"
+#include "stormcrest/core/version.hpp"
+
+namespace stormcrest::cli {
+namespace {
+
+constexpr int status_failure = 1;
+constexpr int status_bad_input = 2;
+
+/// Everything the command line can set. Only the chosen command's part is filled.
+struct Arguments {
+  bool json = false;
+  RunArguments run;
+  InitArguments init;
+  Case input;
+
+  Output output() const { return json ? Output::json : Output::summary; }
+};
+
+struct CommandHelp {
+  std::string name;
+  std::string purpose;
+  std::string example;
+};
+
+CLI::App& add_command(CLI::App& app, const CommandHelp& help, Arguments& arguments) {
+  CLI::App& command = *app.add_subcommand(help.name, help.purpose);
+  command.footer(fmt::format("Example:\n  stormcrest {} {}", help.name, help.example));
+  command.add_flag("--json", arguments.json, "Print only JSON, in place of the summary");
+  return command;
+}
+
+void add_record_options(CLI::App& command, Case& input) {
+  command.add_option("FILES", input.record_files, "Record files or folders")->required();
+}
+
+void add_run(CLI::App& app, Arguments& arguments) {
+  CLI::App& command = add_command(app,
+                                  {.name = "run",
+                                   .purpose = "Run a whole study and write its report",
+                                   .example = "case.toml --out results"},
+                                  arguments);
+  command.add_option("CASE", arguments.run.case_file, "The case file")->required();
+  command.add_option("--out", arguments.run.folder, "Output folder [default: CASE-results]");
+  command.callback([&] { run_command(arguments.run, arguments.output()); });
+}
+
+void add_init(CLI::App& app, Arguments& arguments) {
+  CLI::App& command = add_command(
+      app,
+      {.name = "init", .purpose = "Write a commented case file to start from", .example = "46001/"},
+      arguments);
+  command.add_option("FILES", arguments.init.files, "Record files or folders for the case");
+  command.add_option("--out", arguments.init.case_file,
+                     "The file to create, or - to print it [default: case.toml]");
+  command.callback([&] { init_command(arguments.init, arguments.output()); });
+}
+
+void add_inspect(CLI::App& app, Arguments& arguments) {
+  CLI::App& command = add_command(app,
+                                  {.name = "inspect",
+                                   .purpose = "Show what a record holds and what was done to it",
+                                   .example = "46001/"},
+                                  arguments);
+  add_record_options(command, arguments.input);
+  command.callback([&] { inspect_command(arguments.input, arguments.output()); });
+}
+
+void add_extremes(CLI::App& app, Arguments& arguments) {
+  CLI::App& command = add_command(app,
+                                  {.name = "extremes",
+                                   .purpose = "Give a record's return values and design wave",
+                                   .example = "46001/ --probability 0.1 --lifetime 100"},
+                                  arguments);
+  add_record_options(command, arguments.input);
+  DesignCriterion& criterion = arguments.input.design.criterion;
+  command
+      .add_option("--probability", criterion.probability,
+                  "Probability that the design wave is exceeded in the lifetime")
+      ->capture_default_str();
+  command.add_option("--lifetime", criterion.lifetime_years, "Lifetime in years")
+      ->capture_default_str();
+  command.callback([&] { extremes_command(arguments.input, arguments.output()); });
+}
+
+void reject_unknown_command(const CLI::App& app, std::string_view word) {
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) {
+    names.push_back(command->get_name());
+  }
+  if (!word.starts_with('-') && std::find(names.begin(), names.end(), word) == names.end()) {
+    throw InputError(
+        fmt::format("\"{}\" is not a command; did you mean \"{}\"? The commands are {}", word,
+                    nearest_word(word, names), join(names, ", ")));
+  }
+}
+
+int dispatch(int argc, const char* const* argv) {
+  CLI::App app("From wave-buoy records to design waves and platform loads.", "stormcrest");
+  app.set_version_flag("--version", fmt::format("stormcrest {}", version()));
+  app.require_subcommand(1);
+  Arguments arguments;
+  add_run(app, arguments);
+  add_init(app, arguments);
+  add_inspect(app, arguments);
+  add_extremes(app, arguments);
+  if (argc < 2) {
+    fmt::print(stderr, "{}", app.help());
+    return status_bad_input;
+  }
+  reject_unknown_command(app, argv[1]);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : status_bad_input;
+  }
+  if (std::fflush(stdout) != 0) {
+    throw std::runtime_error("the output could not be written");
+  }
+  return 0;
+}
+
+}  // namespace
+}  // namespace stormcrest::cli
+
+int main(int argc, char** argv) {
+  try {
+    return stormcrest::cli::dispatch(argc, argv);
+  } catch (const stormcrest::InputError& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return stormcrest::cli::status_bad_input;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return stormcrest::cli::status_failure;
+  }
+}

@@ -1,0 +1,71 @@
+#include "climate/climate_checks.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "climate/hs_distribution.hpp"
+#include "core/require.hpp"
+#include "stormcrest/core/constants.hpp"
+
+namespace stormcrest {
+
+void require_valid(const StormClimate& climate) {
+  require_between("the Weibull shape u", climate.hs.shape, 0.3, 10);
+  require_between("the Weibull scale w (m)", climate.hs.scale_m, 1e-3, 30);
+  require_between("a10 (m)", climate.a10_m, 0.01, 30);
+  require_between("b10 (h)", climate.b10_h, 0.1, 5000);
+  // Nearer to the storms, the jump of the density at the bound would enter the storm integral.
+  require_between("lower_bound (m), which must stay under half of a10,", climate.hs.lower_bound_m,
+                  0, climate.a10_m / 2);
+  if (climate.base_law == BaseLaw::exponential) {
+    require_positive("c1", climate.c1);
+    require_finite("c2", climate.c2);
+  }
+}
+
+Warnings check_consistency(const StormClimate& climate) {
+  // For an exponential tail, the mean of the ten highest peaks a year is passed 10/e times a year.
+  const double expected_rate = 10 / std::numbers::e;
+  const auto rate = [&](double hs_m) {
+    return (hs_m * weibull_density(climate.hs, hs_m) + climate.hs.exceedance(hs_m)) *
+           hours_per_year / climate.b10_h;
+  };
+  constexpr double margin = 1.3;
+  Warnings warnings;
+  if (rate(climate.a10_m * margin) > expected_rate ||
+      rate(climate.a10_m / margin) < expected_rate) {
+    warn(warnings, "climate_inconsistent",
+         "a10 = {:.2f} m is more than 30% from the storm peaks that u, w and b10 imply. Check the "
+         "values and their units (metres and hours).",
+         climate.a10_m);
+  }
+  return warnings;
+}
+
+Warnings check_representative(const Record& record) {
+  constexpr double years_needed = 10;
+  Warnings warnings;
+  if (record.observed_years < years_needed) {
+    warn(warnings, "short_record",
+         "The record holds {:.2f} observed years, and the method needs at least 10. Treat the "
+         "return values as indicative only.",
+         std::floor(record.observed_years * 100) / 100);
+  }
+  std::array<double, 12> times_observed{};
+  for (const YearCoverage& year : record.quality.coverage) {
+    for (std::size_t month = 0; month < times_observed.size(); ++month) {
+      times_observed[month] += year.months[month];
+    }
+  }
+  const auto* const thinnest = std::min_element(times_observed.begin(), times_observed.end());
+  if (*thinnest < 0.75 * record.observed_years) {
+    warn(warnings, "uneven_seasons",
+         "Calendar month {} is observed {:.1f} times in {:.1f} observed years. If the gaps fall in "
+         "the stormy season, the return values are too low.",
+         thinnest - times_observed.begin() + 1, *thinnest, record.observed_years);
+  }
+  return warnings;
+}
+
+}  // namespace stormcrest

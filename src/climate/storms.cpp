@@ -1,0 +1,50 @@
+#include "stormcrest/climate/storms.hpp"
+
+#include "core/calendar.hpp"
+#include "core/parallel.hpp"
+
+namespace stormcrest {
+namespace {
+
+constexpr double threshold_over_mean = 1.5;
+constexpr double longest_lull_h = 12;
+
+}  // namespace
+
+double storm_threshold_m(const Record& record) {
+  return threshold_over_mean * record.mean_hs_m;
+}
+
+std::vector<Storm> find_storms(const Record& record) {
+  const double threshold_m = storm_threshold_m(record);
+  std::vector<Storm> storms;
+  for (std::size_t i = 0; i < record.samples.size(); ++i) {
+    const Sample& sample = record.samples[i];
+    if (sample.hs_m <= threshold_m) {
+      continue;
+    }
+    if (storms.empty() || hours_between(storms.back().end, sample.time) > longest_lull_h) {
+      storms.push_back({.start = sample.time, .first_sample = i});
+    }
+    Storm& storm = storms.back();
+    storm.end = sample.time;
+    storm.last_sample = i;
+    if (sample.hs_m > storm.triangle.height_m) {
+      storm.triangle.height_m = sample.hs_m;
+      storm.peak = sample.time;
+    }
+  }
+  parallel_for(storms.size(), [&](std::size_t index) {
+    Storm& storm = storms[index];
+    std::vector<Sample> history;
+    for (std::size_t i = storm.first_sample; i <= storm.last_sample; ++i) {
+      if (record.samples[i].hs_m > threshold_m) {
+        history.push_back(record.samples[i]);
+      }
+    }
+    storm.triangle = equivalent_triangle(history);
+  });
+  return storms;
+}
+
+}  // namespace stormcrest

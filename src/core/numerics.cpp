@@ -1,0 +1,77 @@
+#include "core/numerics.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+#include <boost/math/quadrature/gauss_kronrod.hpp>
+#include <boost/math/special_functions/bessel.hpp>
+#include <boost/math/tools/minima.hpp>
+#include <boost/math/tools/toms748_solve.hpp>
+
+namespace stormcrest {
+
+double find_root(const ScalarFunction& function, Range range) {
+  std::uintmax_t iterations = 200;
+  const auto [low, high] =
+      boost::math::tools::toms748_solve(std::cref(function), range.low, range.high,
+                                        boost::math::tools::eps_tolerance<double>(42), iterations);
+  return (low + high) / 2;
+}
+
+std::optional<double> find_first_crossing(const ScalarFunction& function, Range range,
+                                          double step_factor) {
+  if (!(function(range.low) <= 0)) {
+    return std::nullopt;
+  }
+  double low = range.low;
+  while (low < range.high) {
+    const double high = std::min(low * step_factor, range.high);
+    if (function(high) >= 0) {
+      return find_root(function, {.low = low, .high = high});
+    }
+    low = high;
+  }
+  return std::nullopt;
+}
+
+Maximum find_maximum(const ScalarFunction& function, Range range, int scan_points) {
+  const double step = (range.high - range.low) / (scan_points - 1);
+  Maximum best{.at = range.low, .value = function(range.low)};
+  for (int i = 1; i < scan_points; ++i) {
+    const double at = std::min(range.low + i * step, range.high);
+    if (const double value = function(at); value > best.value) {
+      best = {.at = at, .value = value};
+    }
+  }
+  std::uintmax_t iterations = 200;
+  const auto [at, negated] = boost::math::tools::brent_find_minima(
+      [&](double x) { return -function(x); }, std::max(range.low, best.at - step),
+      std::min(range.high, best.at + step), 26, iterations);
+  return -negated > best.value ? Maximum{.at = at, .value = -negated} : best;
+}
+
+double integrate(const ScalarFunction& function, Range range) {
+  // Boost 1.74 does not scale its error estimate with the range, so integrate over a unit one.
+  const double width = range.high - range.low;
+  return width *
+         boost::math::quadrature::gauss_kronrod<double, 31>::integrate(
+             [&](double unit) { return function(range.low + unit * width); }, 0.0, 1.0, 12, 1e-9);
+}
+
+double bessel_j(int order, double x) {
+  using boost::math::policies::policy;
+  using boost::math::policies::promote_double;
+  return boost::math::cyl_bessel_j(order, x, policy<promote_double<false>>());
+}
+
+void bessel_j_sequence(double x, std::span<double> values) {
+  // The recurrence is stable downwards.
+  const int top = static_cast<int>(values.size()) - 1;
+  values[top] = bessel_j(top, x);
+  values[top - 1] = bessel_j(top - 1, x);
+  for (int order = top - 1; order > 0; --order) {
+    values[order - 1] = 2 * order / x * values[order] - values[order + 1];
+  }
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <functional>
+#include <numbers>
+#include <optional>
+#include <span>
+
+/// Thin wrappers that keep Boost.Math, which is slow to compile, in one translation unit.
+namespace stormcrest {
+
+inline constexpr double pi = std::numbers::pi;
+
+constexpr double square(double value) {
+  return value * value;
+}
+
+constexpr double radians(double degrees) {
+  return degrees * pi / 180;
+}
+
+using ScalarFunction = std::function<double(double)>;
+
+struct Range {
+  double low = 0;
+  double high = 0;
+};
+
+/// The root of a function that changes sign over the range, to about 12 digits.
+double find_root(const ScalarFunction& function, Range range);
+
+/// The first upward zero crossing, found by stepping from range.low by a constant factor. Empty if
+/// the function starts above zero or never reaches it.
+std::optional<double> find_first_crossing(const ScalarFunction& function, Range range,
+                                          double step_factor);
+
+struct Maximum {
+  double at = 0;
+  double value = 0;
+};
+
+/// The highest of `scan_points` evenly spaced values, ends included, refined by Brent's method.
+Maximum find_maximum(const ScalarFunction& function, Range range, int scan_points);
+
+/// Adaptive Gauss-Kronrod quadrature, to about 9 digits.
+double integrate(const ScalarFunction& function, Range range);
+
+double bessel_j(int order, double x);
+
+/// Fills values[m] with J_m(x), for x > 0 and at least two orders.
+void bessel_j_sequence(double x, std::span<double> values);
+
+}  // namespace stormcrest

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace stormcrest {
+
+std::string_view trim(std::string_view text);
+
+/// Lower case for ASCII letters; other bytes are kept.
+std::string to_lower(std::string_view text);
+
+/// Empty unless the whole text is one finite number.
+std::optional<double> parse_number(std::string_view text);
+std::optional<int> parse_integer(std::string_view text);
+
+std::string join(std::span<const std::string> items, std::string_view separator);
+
+/// "a, b and c", cut to "a, b and 7 more" beyond `most` items.
+std::string list_in_words(std::span<const std::string> items, std::size_t most = 5);
+
+/// "1 storm" or "2,456 storms".
+std::string count_of(std::size_t count, std::string_view noun);
+
+/// Fixed decimals with commas between thousands, and never "-0".
+std::string with_thousands(double value, int decimals = 0);
+
+/// The candidate that the fewest typing slips turn into `word`; empty only without candidates.
+std::string nearest_word(std::string_view word, std::span<const std::string> candidates);
+
+}  // namespace stormcrest

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace stormcrest {
+
+/// A file's whole content, unpacked if it is gzipped. Throws InputError naming the file.
+std::string read_file_bytes(const std::filesystem::path& path);
+
+}  // namespace stormcrest

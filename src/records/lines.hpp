@@ -1,0 +1,56 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/text.hpp"
+
+namespace stormcrest {
+
+/// Walks through the lines of a text that are not blank.
+class Lines {
+ public:
+  explicit Lines(std::string_view text) : rest_(text) {}
+
+  bool next() {
+    while (!rest_.empty()) {
+      const std::size_t length = rest_.find('\n');
+      line_ = rest_.substr(0, length);
+      rest_.remove_prefix(length == std::string_view::npos ? rest_.size() : length + 1);
+      ++number_;
+      if (!trim(line_).empty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  std::string_view line() const { return line_; }
+  std::size_t number() const { return number_; }
+
+ private:
+  std::string_view rest_;
+  std::string_view line_;
+  std::size_t number_ = 0;
+};
+
+/// Splits at runs of white space, reusing the storage of `words`.
+inline void split_words(std::string_view line, std::vector<std::string_view>& words) {
+  const auto blank = [](char c) { return static_cast<unsigned char>(c) <= ' '; };
+  words.clear();
+  const char* at = line.data();
+  const char* const end = at + line.size();
+  while (at != end) {
+    if (blank(*at)) {
+      ++at;
+      continue;
+    }
+    const char* const start = at;
+    while (at != end && !blank(*at)) {
+      ++at;
+    }
+    words.emplace_back(start, at - start);
+  }
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "report/output_folder.hpp"
+#include "stormcrest/study/study.hpp"
+
+namespace stormcrest {
+
+/// One field: text made harmless, or a number of nine significant digits, or nothing.
+struct CsvField {
+  CsvField(const std::string& value);
+  CsvField(const char* value) : CsvField(std::string(value)) {}
+  CsvField(double value);
+  CsvField(std::optional<double> value);
+
+  std::string text;
+};
+
+/// A line of fields, with its line end.
+std::string csv_line(const std::vector<CsvField>& fields);
+
+/// Every table that a study can have, without content where this one lacks it.
+std::vector<OutputFile> csv_tables(const Results& results);
+
+}  // namespace stormcrest

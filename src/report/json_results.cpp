@@ -1,0 +1,30 @@
+#include "report/json.hpp"
+#include "stormcrest/core/version.hpp"
+#include "stormcrest/report/report.hpp"
+
+namespace stormcrest {
+
+std::string to_json(const Results& results) {
+  Json json{{"schema", 1}, {"version", version()}};
+  if (!results.input.title.empty()) {
+    json["title"] = results.input.title;
+  }
+  json["record"] = results.record ? record_json(*results.record) : Json();
+  if (results.design) {
+    json["climate"] = results.climate ? climate_json(*results.climate) : Json();
+    json["extremes"] = results.extremes ? extremes_json(*results.extremes) : Json();
+    json["design_wave"] = design_json(*results.design, results.input.design);
+  }
+  if (results.input.site) {
+    json["loads"] = results.loads ? loads_json(*results.loads) : Json();
+    json["ranges"] = results.loads ? ranges_json(results.loads->ranges) : Json();
+  }
+  Json& warnings = json["warnings"] = Json::array();
+  for (const Warning& warning : results.warnings) {
+    warnings.push_back({{"code", warning.code}, {"message", warning.message}});
+  }
+  // File names need not be valid UTF-8.
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace stormcrest

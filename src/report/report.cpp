@@ -1,0 +1,41 @@
+#include "stormcrest/report/report.hpp"
+
+#include <fmt/core.h>
+
+#include "report/csv.hpp"
+#include "report/sections.hpp"
+#include "stormcrest/core/version.hpp"
+
+namespace stormcrest {
+
+std::string to_html(const Results& results) {
+  Document document{.title = results.input.title.empty() ? "Wave study" : results.input.title,
+                    .subtitle = fmt::format("Wave design basis · stormcrest {}", version()),
+                    .sections = {summary_section(results)}};
+  if (results.record && results.record->synthetic) {
+    document.banner = "Synthetic data: this report describes no real site.";
+  }
+  if (results.record) {
+    document.sections.push_back(record_section(results));
+  }
+  if (results.climate) {
+    document.sections.push_back(climate_section(results));
+  }
+  if (results.extremes) {
+    document.sections.push_back(extremes_section(results));
+  }
+  if (results.loads) {
+    document.sections.push_back(loads_section(results));
+  }
+  document.sections.push_back(basis_section(results));
+  return render_html(document);
+}
+
+void write_report(const Results& results, const std::filesystem::path& folder) {
+  std::vector<OutputFile> files = csv_tables(results);
+  files.push_back({.name = "results.json", .content = to_json(results)});
+  files.push_back({.name = "report.html", .content = to_html(results)});
+  replace_files(folder, files);
+}
+
+}  // namespace stormcrest

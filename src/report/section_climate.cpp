@@ -1,0 +1,110 @@
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "climate/hs_distribution.hpp"
+#include "core/calendar.hpp"
+#include "core/text.hpp"
+#include "report/sections.hpp"
+#include "report/wording.hpp"
+
+namespace stormcrest {
+namespace {
+
+Figure distribution_figure(const Results& results) {
+  const StormClimate& climate = *results.climate;
+  Figure figure{.caption = "The given long-term distribution of Hs.",
+                .chart = {.x = {.label = "Hs (m)", .low = 0},
+                          .y = {.label = "Fraction of time exceeded",
+                                .scale = Scale::logarithmic,
+                                .low = 1e-6,
+                                .high = 1}}};
+  if (results.record && climate.fit) {
+    Series bulk{.label = "Record", .mark = Mark::rings, .ink = Ink::grey};
+    const Range above_tail{.low = 1.2 * climate.fit->tail.front().exceedance, .high = 0.95};
+    for (const ExceedancePoint& point : exceedance_points(*results.record, above_tail, 20)) {
+      bulk.add(point.hs_m, point.exceedance);
+    }
+    Series tail{.label = "Record, fitted range", .mark = Mark::rings};
+    for (const ExceedancePoint& point : climate.fit->tail) {
+      tail.add(point.hs_m, point.exceedance);
+    }
+    figure.chart.series = {bulk, tail};
+    figure.caption =
+        "The Weibull against the record. It is fitted to the tail, which sets the design wave, and "
+        "need not follow everyday seas.";
+  }
+  Series weibull{.label = "Weibull", .ink = Ink::orange};
+  const double highest_m = climate.hs.level_m(1e-6);
+  for (int i = 0; i <= 100; ++i) {
+    weibull.add(highest_m * i / 100, climate.hs.exceedance(highest_m * i / 100));
+  }
+  figure.chart.series.push_back(weibull);
+  return figure;
+}
+
+Figure base_figure(const StormClimate& climate) {
+  Series storms{.label = "Strongest storms", .mark = Mark::dots};
+  Series law{.label = "Base law", .ink = Ink::orange};
+  for (const std::size_t index : climate.fit->strongest) {
+    const EquivalentTriangle& triangle = climate.fit->storms[index].triangle;
+    storms.add(triangle.height_m, triangle.base_h);
+    law.add(triangle.height_m, climate.mean_base_h(triangle.height_m));
+  }
+  return {.caption = "Bases of the equivalent triangles against their heights, with the mean law.",
+          .chart = {.x = {.label = "Triangle height a (m)"},
+                    .y = {.label = "Triangle base b (h)", .low = 0},
+                    .series = {storms, law},
+                    .height_px = 260}};
+}
+
+Table strongest_table(const ClimateFit& fit) {
+  Table table{.caption = "The strongest storms",
+              .headers = {"Peak (UTC)", "Peak Hs a (m)", "Above threshold (h)",
+                          "Triangle base b (h)", "Expected largest wave (m)"},
+              .alignment = "l"};
+  for (std::size_t rank = 0; rank < std::min<std::size_t>(10, fit.strongest.size()); ++rank) {
+    const Storm& storm = fit.storms[fit.strongest[rank]];
+    table.rows.push_back({to_readable(storm.peak), fixed(storm.triangle.height_m, 2),
+                          fixed(hours_between(storm.start, storm.end), 0),
+                          fixed(storm.triangle.base_h, 0),
+                          fixed(storm.triangle.expected_max_wave_m, 1)});
+  }
+  return table;
+}
+
+}  // namespace
+
+Paragraph climate_sentence(const StormClimate& climate) {
+  const std::string source =
+      climate.fit ? fmt::format("Fitted to {}", count_of(climate.fit->storms.size(), "storm"))
+                  : "As given";
+  const std::string bound = climate.hs.lower_bound_m > 0
+                                ? fmt::format(", lower bound {:.3f} m", climate.hs.lower_bound_m)
+                                : "";
+  const std::string law = climate.base_law == BaseLaw::linear
+                              ? "linear base law"
+                              : fmt::format("exponential base law with C1 = {:.2f}, C2 = {:.2f}",
+                                            climate.c1, climate.c2);
+  return {fmt::format("{}: Weibull u = {:.3f}, w = {:.3f} m{}; a10 = {:.2f} m, b10 = {:.1f} h; {}.",
+                      source, climate.hs.shape, climate.hs.scale_m, bound, climate.a10_m,
+                      climate.b10_h, law)};
+}
+
+Section climate_section(const Results& results) {
+  const StormClimate& climate = *results.climate;
+  Section section{
+      .heading = "Storm climate",
+      .blocks = {Paragraph{"Each storm stands as a triangle of the same peak Hs and the same "
+                           "expected largest wave. a10 and b10 are the mean height and base of the "
+                           "strongest triangles, ten for each observed year."},
+                 climate_sentence(climate), distribution_figure(results)}};
+  if (climate.fit) {
+    section.blocks.emplace_back(base_figure(climate));
+    section.blocks.emplace_back(strongest_table(*climate.fit));
+  }
+  return section;
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "report/document.hpp"
+#include "stormcrest/study/study.hpp"
+
+/// The content of the report. Each function needs the part of the results that it is named for.
+namespace stormcrest {
+
+Section summary_section(const Results& results);
+Section record_section(const Results& results);
+Section climate_section(const Results& results);
+Section extremes_section(const Results& results);
+Section loads_section(const Results& results);
+Section basis_section(const Results& results);
+
+/// The tables that the command line prints too.
+std::vector<Block> record_blocks(const Record& record);
+Paragraph record_sentence(const Record& record);
+Paragraph climate_sentence(const StormClimate& climate);
+Table design_table(const Results& results);
+Table return_value_table(const Results& results);
+Table governing_load_table(const LoadResults& loads);
+Table member_table(const LoadResults& loads);
+
+}  // namespace stormcrest

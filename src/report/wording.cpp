@@ -1,0 +1,57 @@
+#include "report/wording.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/text.hpp"
+
+namespace stormcrest {
+namespace {
+
+int decimals_for(double value, int digits) {
+  const int leading =
+      value == 0 ? 1 : static_cast<int>(std::floor(std::log10(std::abs(value)))) + 1;
+  return std::clamp(digits - leading, 0, 12);
+}
+
+}  // namespace
+
+std::string fixed(std::optional<double> value, int decimals) {
+  return value ? with_thousands(*value, decimals) : "–";
+}
+
+std::string significant(std::optional<double> value, int digits) {
+  return fixed(value, decimals_for(value.value_or(0) * (1 + 1e-9), digits));
+}
+
+std::string percent(double fraction) {
+  return fmt::format("{:.3g}%", 100 * fraction);
+}
+
+std::string name_of(LoadMethod method) {
+  switch (method) {
+    case LoadMethod::morison:
+      return "Morison";
+    case LoadMethod::boccotti:
+      return "Boccotti";
+    case LoadMethod::barbaro:
+      break;
+  }
+  return "Barbaro";
+}
+
+std::string LoadUnit::print(std::optional<double> value) const {
+  return fixed(value ? std::optional(*value / size) : std::nullopt, decimals);
+}
+
+LoadUnit unit_for(double largest, std::string_view base) {
+  const double size = largest >= 1e7 ? 1e6 : (largest >= 1e4 ? 1e3 : 1);
+  const std::string_view prefix = size == 1e6 ? "M" : (size == 1e3 ? "k" : "");
+  return {.symbol = fmt::format("{}{}", prefix, base),
+          .size = size,
+          .decimals = decimals_for(largest / size, 4)};
+}
+
+}  // namespace stormcrest

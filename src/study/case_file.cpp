@@ -1,0 +1,70 @@
+#include "core/require.hpp"
+#include "stormcrest/study/case.hpp"
+#include "study/case_climate.hpp"
+#include "study/case_records.hpp"
+#include "study/case_structure.hpp"
+#include "study/design.hpp"
+
+namespace stormcrest {
+namespace {
+
+constexpr int case_format = 1;
+
+DesignSettings read_design(const CaseTable& table) {
+  DesignSettings design;
+  DesignCriterion& criterion = design.criterion;
+  criterion.lifetime_years =
+      table.number("lifetime", {.low = 0.01, .high = 1e5}).value_or(criterion.lifetime_years);
+  criterion.probability =
+      table.number("probability", {.low = -1e300, .high = 1e300}).value_or(criterion.probability);
+  table.check("probability", [&] { criterion.return_period_years(); });
+  table.one_of("method", {"ets"});
+  design.sea_state = table.choice("sea_state", sea_state_rules).value_or(design.sea_state);
+  design.breaking = table.choice("breaking", breaking_rules).value_or(design.breaking);
+  design.height_m = table.number("height", {.low = 1e-3, .high = 100});
+  design.hs_m = table.number("hs", {.low = 1e-3, .high = 50});
+  design.tp_s = table.number("tp", {.low = 0.1, .high = 100});
+  return design;
+}
+
+WaveGroupOptions read_waves(const CaseTable& table) {
+  WaveGroupOptions waves;
+  waves.from_direction_deg =
+      table.number("from_direction", {.low = 0, .high = 360}).value_or(waves.from_direction_deg);
+  if (table.has_text("spreading")) {
+    table.one_of("spreading", {"none"});
+    waves.spreading = std::nullopt;
+  } else if (table.has("spreading")) {
+    waves.spreading = table.number("spreading", {.low = 1, .high = 1e6});
+  }
+  waves.gamma = table.number("gamma", {.low = 1, .high = 10}).value_or(waves.gamma);
+  waves.stretching = table.choice("stretching", stretchings).value_or(waves.stretching);
+  return waves;
+}
+
+}  // namespace
+
+Case read_case(const std::filesystem::path& path) {
+  const CaseTable root = CaseTable::load(path, {"format", "title", "site", "records", "climate",
+                                                "extremes", "design", "waves", "member"});
+  if (root.integer("format", {.low = 1, .high = 1e6}).value_or(case_format) > case_format) {
+    root.fail("format", fmt::format("this release reads case format {}; install a newer stormcrest",
+                                    case_format));
+  }
+  Case input{.title = root.text("title").value_or(path.stem().string())};
+  read_records_table(root, path.parent_path(), input);
+  read_climate_and_extremes(root, input);
+  if (const auto table = root.table("design", {"probability", "lifetime", "method", "sea_state",
+                                               "breaking", "height", "hs", "tp"})) {
+    input.design = read_design(*table);
+  }
+  if (const auto table =
+          root.table("waves", {"from_direction", "spreading", "gamma", "stretching"})) {
+    input.waves = read_waves(*table);
+  }
+  read_site_and_structure(root, input);
+  root.check("", [&] { require_wave_source(input); });
+  return input;
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "stormcrest/study/study.hpp"
+
+/// The words for each enumeration, shared by the case file, the flags and the results.
+namespace stormcrest {
+
+template <typename Enum>
+struct Choice {
+  std::string_view word;
+  Enum value;
+};
+
+template <typename Enum, std::size_t count>
+using Choices = std::array<Choice<Enum>, count>;
+
+template <typename Enum, std::size_t count>
+std::string word_for(Enum value, const Choices<Enum, count>& choices) {
+  for (const Choice<Enum>& choice : choices) {
+    if (choice.value == value) {
+      return std::string(choice.word);
+    }
+  }
+  throw std::logic_error("an enumerator has no word");
+}
+
+inline constexpr Choices<BaseLaw, 2> base_laws{
+    {{"exponential", BaseLaw::exponential}, {"linear", BaseLaw::linear}}};
+
+inline constexpr Choices<SeaStateRule, 2> sea_state_rules{
+    {{"most_probable", SeaStateRule::most_probable}, {"half_height", SeaStateRule::half_height}}};
+
+inline constexpr Choices<BreakingRule, 2> breaking_rules{
+    {{"error", BreakingRule::error}, {"cap", BreakingRule::cap}}};
+
+inline constexpr Choices<Stretching, 3> stretchings{{{"constant", Stretching::constant},
+                                                     {"wheeler", Stretching::wheeler},
+                                                     {"none", Stretching::none}}};
+
+inline constexpr Choices<HeightSource, 3> height_sources{
+    {{"computed", HeightSource::computed},
+     {"given", HeightSource::given},
+     {"breaking_limit", HeightSource::breaking_limit}}};
+
+inline constexpr Choices<LoadMethod, 3> load_methods{{{"morison", LoadMethod::morison},
+                                                      {"boccotti", LoadMethod::boccotti},
+                                                      {"barbaro", LoadMethod::barbaro}}};
+
+}  // namespace stormcrest

@@ -1,0 +1,127 @@
+#include "study/design.hpp"
+
+#include "core/require.hpp"
+#include "stormcrest/waves/dispersion.hpp"
+
+namespace stormcrest {
+namespace {
+
+std::optional<double> design_hs_m(const Results& results, double height_m, Warnings& warnings) {
+  const DesignSettings& design = results.input.design;
+  if (design.hs_m) {
+    return design.hs_m;
+  }
+  if (design.sea_state == SeaStateRule::half_height) {
+    return height_m / 2;
+  }
+  std::string reason = "there is no record or climate";
+  if (results.climate) {
+    try {
+      return most_probable_hs_m(*results.climate, height_m);
+    } catch (const InputError& error) {
+      reason = error.what();
+    }
+  }
+  if (!design.tp_s) {
+    reject("the design sea state is unknown, because {}; give hs or tp in [design]", reason);
+  }
+  warn(warnings, "no_design_hs",
+       "The Hs of the design sea state is unknown, because {}. The loads do not need it.", reason);
+  return std::nullopt;
+}
+
+std::optional<double> return_period_of(const Results& results, double height_m,
+                                       Warnings& warnings) {
+  if (!results.climate) {
+    return std::nullopt;
+  }
+  try {
+    return wave_return_period_years(*results.climate, height_m);
+  } catch (const InputError& error) {
+    warn(warnings, "no_return_period", "The design wave has no return period: {}.", error.what());
+    return std::nullopt;
+  }
+}
+
+void respect_breaking(const Case& input, DesignResults& design, Warnings& warnings) {
+  const double depth_m = input.site->depth_m;
+  const double limit_m = breaking_height_m(wavelength_m(design.period_s, depth_m), depth_m);
+  if (design.wave.height_m <= limit_m) {
+    return;
+  }
+  if (input.design.breaking == BreakingRule::error) {
+    reject(
+        "the design wave of {:.2f} m and {:.2f} s is past the breaking limit of {:.2f} m in {:g} m "
+        "of water; check the depth, or set breaking = \"cap\" in [design] to use the limit",
+        design.wave.height_m, design.period_s, limit_m, depth_m);
+  }
+  warn(warnings, "height_capped",
+       "The design wave of {:.2f} m would break, and is capped at {:.2f} m with its period kept. "
+       "Its return period is that of the capped height in deep water.",
+       design.wave.height_m, limit_m);
+  design.wave.height_m = limit_m;
+  design.height_source = HeightSource::breaking_limit;
+}
+
+void check_plausible(const Case& input, const DesignResults& design, Warnings& warnings) {
+  const DesignWave& wave = design.wave;
+  if (!wave.hs_m) {
+    return;
+  }
+  const double ratio = wave.height_m / *wave.hs_m;
+  if (design.height_source != HeightSource::breaking_limit && (ratio < 1.4 || ratio > 2.8)) {
+    warn(warnings, "unusual_height_ratio",
+         "The design wave is {:.2f} times its Hs, where about 2 is usual. Check height and hs.",
+         ratio);
+  }
+  if (input.site && design.height_source != HeightSource::given &&
+      *wave.hs_m > 0.3 * input.site->depth_m) {
+    warn(warnings, "shallow_site",
+         "The design Hs is {:.0f}% of the depth. The wave statistics are those of deep water at "
+         "the buoy; nothing is shoaled or refracted to the site.",
+         100 * *wave.hs_m / input.site->depth_m);
+  }
+}
+
+}  // namespace
+
+void require_wave_source(const Case& input) {
+  const DesignSettings& design = input.design;
+  if (!input.record_files.empty() && input.climate) {
+    reject("a case has either [records] or [climate]; remove one of them");
+  }
+  const bool has_sea_state =
+      design.hs_m || design.tp_s || design.sea_state == SeaStateRule::half_height;
+  if (input.record_files.empty() && !input.climate && !(design.height_m && has_sea_state)) {
+    reject(
+        "the case has no waves; add [records] or [climate], or height with hs or tp in [design]");
+  }
+}
+
+DesignResults choose_design_wave(const Results& results, Warnings& warnings) {
+  const Case& input = results.input;
+  const DesignSettings& given = input.design;
+  DesignResults design{.height_source =
+                           given.height_m ? HeightSource::given : HeightSource::computed};
+  DesignWave& wave = design.wave;
+  wave.height_m = given.height_m ? *given.height_m : results.extremes->ets.design_height_m;
+  require_positive("the design height (m)", wave.height_m);
+  wave.hs_m = design_hs_m(results, wave.height_m, warnings);
+  wave.tp_s = given.tp_s ? *given.tp_s : wind_sea_peak_period_s(*wave.hs_m);
+  require_positive("the peak period (s)", wave.tp_s);
+  design.period_s = jonswap_group_shape(input.waves.gamma).period_over_tp * wave.tp_s;
+  if (input.site) {
+    respect_breaking(input, design, warnings);
+  }
+  wave.return_period_years = design.height_source == HeightSource::computed
+                                 ? given.criterion.return_period_years()
+                                 : return_period_of(results, wave.height_m, warnings);
+  if (wave.return_period_years) {
+    design.probability =
+        encounter_probability(*wave.return_period_years, given.criterion.lifetime_years);
+  }
+  check_plausible(input, design, warnings);
+  return design;
+}
+
+}  // namespace stormcrest

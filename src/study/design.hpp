@@ -1,0 +1,13 @@
+#pragma once
+
+#include "stormcrest/study/study.hpp"
+
+namespace stormcrest {
+
+/// Throws InputError unless the case has exactly one way to a design wave.
+void require_wave_source(const Case& input);
+
+/// The design wave from the extremes already in `results` and the case's overrides.
+DesignResults choose_design_wave(const Results& results, Warnings& warnings);
+
+}  // namespace stormcrest

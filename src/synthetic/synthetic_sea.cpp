@@ -1,0 +1,144 @@
+#include "synthetic/synthetic_sea.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "climate/hs_distribution.hpp"
+#include "core/calendar.hpp"
+#include "stormcrest/climate/return_values.hpp"
+#include "stormcrest/core/constants.hpp"
+
+namespace stormcrest::synthetic {
+namespace {
+
+constexpr double calmest_m = 0.1;
+
+std::vector<Sample> calm_sea(const SeaOptions& options) {
+  const Time end = start_of_month(options.first_year + options.years, 1);
+  std::vector<Sample> samples;
+  for (Time time = start_of_month(options.first_year, 1); time < end;
+       time += std::chrono::hours(options.step_h)) {
+    samples.push_back({.time = time, .hs_m = calmest_m});
+  }
+  return samples;
+}
+
+/// Triangles of height a arrive at the rate -a p'(a) / b(a), and those above h fill the fraction
+/// h p(h) + P(h) of the time. Taken from the highest down until they fill all of it, they give the
+/// Weibull exactly above the lowest one.
+class PeakSampler {
+ public:
+  explicit PeakSampler(const StormClimate& climate) : highest_m_(climate.hs.level_m(1e-12)) {
+    double filled = 0;
+    double rate = 0;
+    for (int cell = 0; cell < cells - 1 && filled < 1; ++cell) {
+      const double low_m = peak_at(cell + 1);
+      const double total =
+          low_m * weibull_density(climate.hs, low_m) + climate.hs.exceedance(low_m);
+      rate += (total - filled) / climate.mean_base_h(peak_at(cell + 0.5));
+      filled = total;
+      rates_.push_back(rate);
+    }
+  }
+
+  double draw(Random& random) const {
+    const auto cell =
+        std::lower_bound(rates_.begin(), rates_.end(), random.uniform() * rates_.back());
+    return peak_at(static_cast<double>(cell - rates_.begin()) + random.uniform());
+  }
+
+ private:
+  static constexpr int cells = 20000;
+  double peak_at(double cell) const { return highest_m_ * (1 - cell / cells); }
+
+  double highest_m_;
+  std::vector<double> rates_;
+};
+
+}  // namespace
+
+std::vector<Sample> triangular_sea(const StormClimate& climate, const SeaOptions& options) {
+  constexpr double base_scatter = 0.3;  // Standard deviation of ln b about the law.
+  std::vector<Sample> samples = calm_sea(options);
+  const PeakSampler peaks(climate);
+  Random random(options.seed);
+  for (double start = 0; start < static_cast<double>(samples.size());) {
+    const double peak_m = peaks.draw(random);
+    const double half_base = climate.mean_base_h(peak_m) / options.step_h / 2 *
+                             std::exp(base_scatter * (random.normal() - base_scatter / 2));
+    const double from_deg = std::fmod(620 + 35 * random.normal(), 360);
+    const double period_factor = std::exp(0.08 * random.normal());
+    // The peak falls on a sample, so that the record holds the storm's true height.
+    const long peak = std::lround(start + half_base);
+    const long reach = std::lround(std::floor(half_base));
+    for (long i = std::max(0L, peak - reach); i <= peak + reach && i < std::ssize(samples); ++i) {
+      const double hs_m = peak_m * (1 - static_cast<double>(std::abs(i - peak)) / half_base);
+      if (Sample& sample = samples[i]; hs_m > sample.hs_m) {
+        const double tp_s = period_factor * wind_sea_peak_period_s(hs_m);
+        sample.hs_m = hs_m;
+        sample.peak_period_s = static_cast<float>(tp_s);
+        sample.mean_period_s = static_cast<float>(tp_s * 6.6 / 8.5);
+        sample.from_direction_deg = static_cast<float>(from_deg);
+      }
+    }
+    start += 2 * half_base;
+  }
+  return samples;
+}
+
+std::vector<Sample> irregular_sea(const Weibull& hs, const Weather& weather,
+                                  const SeaOptions& options) {
+  std::vector<Sample> samples = calm_sea(options);
+  Random random(options.seed);
+  // White noise through the same first-order filter twice, scaled to unit variance.
+  const double memory = std::exp(-options.step_h / weather.correlation_time_h);
+  const double gain = std::sqrt(std::pow(1 - square(memory), 3) / (1 + square(memory)));
+  double once = 0;
+  double twice = 0;
+  const auto next_gaussian = [&] {
+    once = memory * once + random.normal();
+    twice = memory * twice + once;
+    return gain * twice;
+  };
+  for (int hour = 0; hour < 20 * weather.correlation_time_h; hour += options.step_h) {
+    next_gaussian();
+  }
+  const Time midwinter = samples.front().time + std::chrono::days(14);
+  for (Sample& sample : samples) {
+    const double season = std::cos(2 * pi * hours_between(midwinter, sample.time) / hours_per_year);
+    const double exceedance = std::erfc(next_gaussian() / std::numbers::sqrt2) / 2;
+    sample.hs_m = std::max(0.01, hs.level_m(exceedance) * (1 + weather.seasonal_swing * season));
+  }
+  return samples;
+}
+
+// The period and the distribution are written out again, to stay independent of the code they test.
+double draw_highest_wave_m(double hs_m, double duration_h, Random& random) {
+  const double period_s = 6.6 * pi * std::sqrt(hs_m / (4 * gravity));
+  double rarest = 1;
+  for (long waves = std::lround(duration_h * seconds_per_hour / period_s); waves > 0; --waves) {
+    rarest = std::min(rarest, random.uniform());
+  }
+  return hs_m * std::sqrt(-1.73 / 4 * std::log(rarest));
+}
+
+std::string to_ndbc_text(std::span<const Sample> samples) {
+  std::string text =
+      "#YY  MM DD hh mm WDIR WSPD GST  WVHT   DPD   APD MWD   PRES  ATMP  WTMP  DEWP  VIS  TIDE\n"
+      "#yr  mo dy hr mn degT m/s  m/s     m   sec   sec degT   hPa  degC  degC  degC  nmi    ft\n"
+      "# SYNTHETIC record, simulated by stormcrest. It was not measured.\n";
+  for (const Sample& sample : samples) {
+    const CivilTime time = to_civil(sample.time);
+    text += fmt::format(
+        "{} {:02} {:02} {:02} {:02} 999 99.0 99.0 {:5.2f} {:5.2f} {:5.2f} {:3.0f} 9999.0 999.0 "
+        "999.0 999.0 99.0 99.00\n",
+        time.year, time.month, time.day, time.hour, time.minute, sample.hs_m,
+        sample.peak_period_s.value_or(99), sample.mean_period_s.value_or(99),
+        sample.from_direction_deg.value_or(999));
+  }
+  return text;
+}
+
+}  // namespace stormcrest::synthetic

@@ -1,0 +1,230 @@
+#include "waves/linear_field.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <Eigen/Core>
+
+#include "core/numerics.hpp"
+#include "stormcrest/core/constants.hpp"
+#include "waves/hyperbolic.hpp"
+#include "waves/spreading.hpp"
+
+namespace stormcrest {
+namespace {
+
+using Complex = std::complex<double>;
+using Eigen::Index;
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+/// Velocity (x, y, z), then acceleration.
+constexpr Index motion_size = 6;
+using Motion = Eigen::Matrix<double, motion_size, 1>;
+
+struct Level {
+  double z_m = 0;
+  double section_radius_m = 0;
+};
+
+/// Rows 2j and 2j + 1 hold cos and sin of omega_j t, one column for each instant. The real and
+/// imaginary parts of complex amplitudes, times this matrix, give their sum in time.
+MatrixXd time_basis(const LinearField& field, std::span<const double> times_s) {
+  MatrixXd basis(2 * std::ssize(field.harmonics), std::ssize(times_s));
+  for (Index instant = 0; instant < basis.cols(); ++instant) {
+    for (Index j = 0; j < std::ssize(field.harmonics); ++j) {
+      const double phase = field.harmonics[j].omega * times_s[instant];
+      basis(2 * j, instant) = std::cos(phase);
+      basis(2 * j + 1, instant) = std::sin(phase);
+    }
+  }
+  return basis;
+}
+
+/// The field on one vertical, where the sum over direction is done once for each frequency.
+class Vertical {
+ public:
+  Vertical(const LinearField& field, const MatrixXd& basis, const Vector3& position_m)
+      : field_(field), basis_(basis) {
+    const Vector3& travel = field.travel;
+    const double along = position_m.x * travel.x + position_m.y * travel.y;
+    const double across = position_m.y * travel.x - position_m.x * travel.y;
+    VectorXd surface(basis.rows());
+    for (const Harmonic& harmonic : field.harmonics) {
+      const double k = harmonic.wavenumber;
+      const DirectionalMeans means =
+          directional_means(k * along, k * across, harmonic.spreading_exponent);
+      const Complex elevation = harmonic.amplitude_m * means.plain;
+      surface.segment<2>(2 * std::ssize(velocities_)) << elevation.real(), elevation.imag();
+      const Complex speed = harmonic.amplitude_m * (gravity * k / harmonic.omega);
+      velocities_.push_back({speed * (means.along * travel.x - means.across * travel.y),
+                             speed * (means.along * travel.y + means.across * travel.x),
+                             speed * means.plain * Complex(0, -1)});
+    }
+    elevation_m_ = basis.transpose() * surface;
+  }
+
+  const VectorXd& elevation_m() const { return elevation_m_; }
+
+  /// One Motion for each level, stacked in a column for each instant.
+  MatrixXd motions(std::span<const Level> levels) const {
+    MatrixXd amplitudes(motion_size * std::ssize(levels), basis_.rows());
+    for (Index j = 0; j < std::ssize(velocities_); ++j) {
+      const Harmonic& harmonic = field_.harmonics[j];
+      double radius_m = 0;
+      double section_mean = 1;
+      for (Index i = 0; i < std::ssize(levels); ++i) {
+        if (levels[i].section_radius_m != radius_m) {
+          radius_m = levels[i].section_radius_m;
+          const double kr = harmonic.wavenumber * radius_m;
+          section_mean = kr > 0 ? 2 * bessel_j(1, kr) / kr : 1;
+        }
+        // The floor keeps subnormal numbers, which are slow, out of the matrix product.
+        const DepthFactors decay =
+            depth_factors(harmonic.wavenumber, field_.depth_m,
+                          std::max(levels[i].z_m, -200 / harmonic.wavenumber));
+        for (Index axis = 0; axis < 3; ++axis) {
+          const Complex velocity =
+              velocities_[j][axis] * section_mean * (axis == 2 ? decay.vertical : decay.horizontal);
+          const Index row = motion_size * i + axis;
+          amplitudes(row, 2 * j) = velocity.real();
+          amplitudes(row, 2 * j + 1) = velocity.imag();
+          amplitudes(row + 3, 2 * j) = harmonic.omega * velocity.imag();
+          amplitudes(row + 3, 2 * j + 1) = -harmonic.omega * velocity.real();
+        }
+      }
+    }
+    return amplitudes * basis_;
+  }
+
+ private:
+  const LinearField& field_;
+  const MatrixXd& basis_;
+  std::vector<std::array<Complex, 3>> velocities_;
+  VectorXd elevation_m_;
+};
+
+Flow make_flow(double elevation_m, Stretching stretching, const Motion& motion) {
+  return {.elevation_m = elevation_m,
+          .wetted_top_m = stretching == Stretching::none ? 0 : elevation_m,
+          .velocity_m_s = {.x = motion[0], .y = motion[1], .z = motion[2]},
+          .acceleration_m_s2 = {.x = motion[3], .y = motion[4], .z = motion[5]}};
+}
+
+/// Successive probes on one vertical, and where their flows go.
+struct ProbeRun {
+  std::span<const Probe> probes;
+  std::size_t first = 0;
+};
+
+/// The spectral tail diverges above z = 0, so higher probes take the value there.
+void fill_unstretched(const LinearField& field, const Vertical& vertical, ProbeRun run,
+                      FlowTable& table) {
+  std::vector<Level> levels;
+  std::vector<Index> level_of;
+  for (const Probe& probe : run.probes) {
+    const Level level{.z_m = std::min(probe.position_m.z, 0.0),
+                      .section_radius_m = probe.section_radius_m};
+    if (levels.empty() || levels.back().z_m != level.z_m ||
+        levels.back().section_radius_m != level.section_radius_m) {
+      levels.push_back(level);
+    }
+    level_of.push_back(std::ssize(levels) - 1);
+  }
+  const MatrixXd motions = vertical.motions(levels);
+  for (std::size_t i = 0; i < run.probes.size(); ++i) {
+    for (Index instant = 0; instant < motions.cols(); ++instant) {
+      table.at(run.first + i, instant) =
+          make_flow(vertical.elevation_m()[instant], field.stretching,
+                    motions.block<motion_size, 1>(motion_size * level_of[i], instant));
+    }
+  }
+}
+
+/// Levels z = scale (1 - exp(step index)) from the surface to the bed: close where the shortest
+/// waves are felt and wide below, so that cubic interpolation is good to 1e-4 at every frequency.
+class LevelGrid {
+ public:
+  explicit LevelGrid(const LinearField& field)
+      : scale_m_(std::min(2 / field.harmonics.back().wavenumber, field.depth_m / 2)),
+        last_(static_cast<Index>(std::ceil(std::log1p(field.depth_m / scale_m_) / 0.1))),
+        step_(std::log1p(field.depth_m / scale_m_) / static_cast<double>(last_)) {}
+
+  double z_m(Index index) const {
+    return -scale_m_ * std::expm1(step_ * static_cast<double>(index));
+  }
+  double position(double z_m) const { return std::log1p(-z_m / scale_m_) / step_; }
+
+  /// The first of the four levels that interpolate at a position.
+  Index stencil(double position) const {
+    return std::clamp<Index>(static_cast<Index>(position) - 1, 0, last_ - 3);
+  }
+
+ private:
+  double scale_m_;
+  Index last_;
+  double step_;
+};
+
+/// A fixed probe maps to a moving level, so the motion is interpolated from a grid of levels.
+/// The probes of the run share one section radius.
+void fill_wheeler(const LinearField& field, const Vertical& vertical, ProbeRun run,
+                  FlowTable& table) {
+  const LevelGrid grid(field);
+  const VectorXd& elevation = vertical.elevation_m();
+  const double depth = field.depth_m;
+  MatrixXd positions(elevation.size(), std::ssize(run.probes));
+  for (Index i = 0; i < positions.cols(); ++i) {
+    for (Index instant = 0; instant < positions.rows(); ++instant) {
+      const double eta = elevation[instant];
+      const double mapped = depth * (run.probes[i].position_m.z - eta) / (depth + eta);
+      positions(instant, i) = grid.position(std::clamp(mapped, -depth, 0.0));
+    }
+  }
+  const Index top = grid.stencil(positions.minCoeff());
+  const Index bottom = grid.stencil(positions.maxCoeff()) + 3;
+  std::vector<Level> levels;
+  for (Index index = top; index <= bottom; ++index) {
+    levels.push_back({.z_m = grid.z_m(index), .section_radius_m = run.probes[0].section_radius_m});
+  }
+  const MatrixXd motions = vertical.motions(levels);
+  for (Index i = 0; i < positions.cols(); ++i) {
+    for (Index instant = 0; instant < positions.rows(); ++instant) {
+      const Index start = grid.stencil(positions(instant, i));
+      const double s = positions(instant, i) - static_cast<double>(start);
+      const Eigen::Vector4d lagrange(-(s - 1) * (s - 2) * (s - 3) / 6, s * (s - 2) * (s - 3) / 2,
+                                     -s * (s - 1) * (s - 3) / 2, s * (s - 1) * (s - 2) / 6);
+      const Eigen::Map<const Eigen::Matrix<double, motion_size, 4>> neighbours(
+          &motions(motion_size * (start - top), instant));
+      table.at(run.first + i, instant) =
+          make_flow(elevation[instant], field.stretching, neighbours * lagrange);
+    }
+  }
+}
+
+}  // namespace
+
+FlowTable linear_flow(const LinearField& field, std::span<const Probe> probes,
+                      std::span<const double> times_s) {
+  FlowTable table(probes.size(), times_s.size());
+  if (times_s.empty()) {
+    return table;
+  }
+  const MatrixXd basis = time_basis(field, times_s);
+  const bool wheeler = field.stretching == Stretching::wheeler;
+  for (std::size_t first = 0, end = 0; first < probes.size(); first = end) {
+    const Probe& leader = probes[first];
+    while (end < probes.size() && probes[end].position_m.x == leader.position_m.x &&
+           probes[end].position_m.y == leader.position_m.y &&
+           (!wheeler || probes[end].section_radius_m == leader.section_radius_m)) {
+      ++end;
+    }
+    const Vertical vertical(field, basis, leader.position_m);
+    const ProbeRun run{.probes = probes.subspan(first, end - first), .first = first};
+    (wheeler ? fill_wheeler : fill_unstretched)(field, vertical, run, table);
+  }
+  return table;
+}
+
+}  // namespace stormcrest
