@@ -1,0 +1,57 @@
+# shellcheck shell=bash
+# Sourced by the other scripts, from the project's root: the Debian packages, and the build.
+
+# shellcheck disable=SC2034  # Each script uses the lists that it needs.
+build_packages=(
+  g++ cmake ninja-build pkg-config
+  libboost-dev libcli11-dev libdeflate-dev libeigen3-dev libfmt-dev libgsl-dev libtbb-dev
+  libtomlplusplus-dev nlohmann-json3-dev
+)
+# shellcheck disable=SC2034
+test_packages=(catch2)
+# shellcheck disable=SC2034
+lint_packages=(clang-format-16 clang-tidy-16 shellcheck)
+
+install_missing() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not a Debian system, so nothing is installed. The equivalents of these" \
+      "are needed: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    if ! dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
+      grep -qx installed; then
+      missing+=("$package")
+    fi
+  done
+  if ((${#missing[@]} == 0)); then
+    return
+  fi
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "Packages are missing and there is no sudo. As root, run:" \
+        "apt-get install ${missing[*]}" >&2
+      return 1
+    fi
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# Arguments go to CMake. A build folder that exists keeps its generator.
+configure() {
+  local generator=(-G Ninja)
+  if [[ -f build/CMakeCache.txt ]]; then
+    generator=()
+  fi
+  cmake -S . -B build "${generator[@]}" --log-level=WARNING "$@"
+}
+
+# Arguments are targets.
+build() {
+  cmake --build build --parallel "$(nproc)" --target "$@"
+}

@@ -1,0 +1,135 @@
+#include <nlohmann/json.hpp>
+
+#include "support/checks.hpp"
+#include "support/examples.hpp"
+#include "support/files.hpp"
+#include "synthetic/synthetic_sea.hpp"
+
+namespace stormcrest::test {
+namespace {
+
+using Json = nlohmann::json;
+
+std::string synthetic_years(int years) {
+  return synthetic::to_ndbc_text(
+      synthetic::triangular_sea(alaska(), {.years = years, .step_h = 3}));
+}
+
+Json json_of(const ProgramRun& run) {
+  INFO(run.err);
+  REQUIRE(run.status == 0);
+  return Json::parse(run.out);
+}
+
+}  // namespace
+
+TEST_CASE("init then run takes a record to loads and a report") {
+  const Scratch folder;
+  folder.write("buoy/record.txt.gz", gzip(synthetic_years(12)));
+  REQUIRE(run_program(folder, "init buoy --out study/case.toml").status == 0);
+  const Json results = json_of(run_program(folder, "run study/case.toml --json"));
+  CHECK(results == Json::parse(folder.read("study/case-results/results.json")));
+  CHECK(results.at("schema") == 1);
+  CHECK(results.at("record").at("first") == "1990-01-01T00:00:00Z");
+  CHECK(results.at("record").at("observed_years").get<double>() == within(12, 0.01));
+  CHECK(results.at("design_wave").at("height_m").get<double>() == within_percent(30.9, 10));
+  CHECK(results.at("extremes").at("ets").at("return_values").size() == 8);
+  for (const char* method : {"morison", "boccotti", "barbaro"}) {
+    const Json& loads = results.at("loads").at(method);
+    CHECK(loads.at("total").at("force_n").get<double>() > 1e6);
+    CHECK(loads.at("total") == loads.at("groups").at("piles"));
+  }
+  CHECK(results.at("ranges").at("members").at(0).at("suited") == "morison");
+  CHECK_THAT(folder.read("study/case-results/report.html"), Contains("Synthetic data"));
+  CHECK_THAT(folder.read("study/case-results/storms.csv"), Contains("peak_hs_m"));
+
+  const Json extremes = json_of(run_program(folder, "extremes buoy --json"));
+  CHECK(extremes.at("design_wave") == results.at("design_wave"));
+  CHECK_FALSE(extremes.contains("loads"));
+  const Json riskier =
+      json_of(run_program(folder, "extremes buoy --probability 0.5 --lifetime 20 --json"));
+  CHECK(riskier.at("design_wave").at("return_period_years").get<double>() ==
+        Approx(20 / std::log(2)));
+  const Json inspected = json_of(run_program(folder, "inspect buoy --json"));
+  CHECK(inspected.at("record").at("samples") == results.at("record").at("samples"));
+  CHECK_FALSE(inspected.contains("climate"));
+}
+
+TEST_CASE("init never overwrites and its example runs") {
+  const Scratch folder;
+  REQUIRE(run_program(folder, "init > case.toml").status == 0);
+  const std::string written = folder.read("case.toml");
+  CHECK_THAT(run_program(folder, "run case.toml").out,
+             Contains("30.91") && Contains("report.html"));
+  CHECK(run_program(folder, "init .").status == 2);
+  CHECK(folder.read("case.toml") == written);
+}
+
+TEST_CASE("a short record gives a warning on standard error") {
+  const Scratch folder;
+  folder.write("record.txt", synthetic_years(4));
+  const ProgramRun run = run_program(folder, "extremes record.txt --json");
+  CHECK_THAT(json_of(run).at("warnings").dump(), Contains("short_record"));
+  CHECK_THAT(run.err, Contains("at least 10"));
+}
+
+TEST_CASE("bad input ends with status 2 and leaves an earlier report intact") {
+  const Scratch folder;
+  const std::string record = synthetic_years(2);
+  folder.write("good.txt", record);
+  folder.write("cut.txt.gz", gzip(record).substr(0, 9000));
+  folder.write("week.txt", record.substr(0, record.find("1990 01 08")));
+  folder.write("wind.txt", "YY MM DD hh WD WSPD GST WVHT\n90 01 01 00 222 11.9 13.0 99.00\n");
+  const auto case_with = [](const std::string& file, const std::string& rest) {
+    return "[records]\nfiles = ['" + file + "']\n[site]\ndepth = 200\n" + rest;
+  };
+  folder.write("case.toml", case_with("good.txt", ""));
+  REQUIRE(run_program(folder, "run case.toml --out out").status == 0);
+  const std::string earlier = folder.read("out/report.html") + folder.read("out/results.json");
+
+  struct Mistake {
+    std::string case_text;
+    std::string cause;
+  };
+  for (const Mistake& mistake : std::vector<Mistake>{
+           {case_with("absent.txt", ""), "absent.txt: no such file"},
+           {case_with("cut.txt.gz", ""), "cut.txt.gz: the gzip data is truncated"},
+           {case_with("wind.txt", ""), "no wave data"},
+           {case_with("week.txt", ""), "too few storms"},
+           {case_with("good.txt", "[design]\nprobabilty = 0.1\n"), "did you mean \"probability\""},
+           {case_with("good.txt", "[design]\nprobability = 1\n"), "between 0 and 1"},
+           {case_with("good.txt",
+                      "[[member]]\nname = 'leg'\nfrom = [0, 0, -201]\n"
+                      "to = [0, 0, 9]\ndiameter = 2\n"),
+            "below the bed"},
+       }) {
+    folder.write("case.toml", mistake.case_text);
+    const ProgramRun run = run_program(folder, "run case.toml --out out");
+    CHECK(run.status == 2);
+    CHECK_THAT(run.err, Contains(mistake.cause));
+    CHECK(run.out.empty());
+    CHECK((folder.read("out/report.html") + folder.read("out/results.json") == earlier));
+  }
+  for (const char* arguments :
+       {"", "rnu case.toml", "run", "run absent.toml", "extremes good.txt --probability 0",
+        "extremes good.txt --lifetime ten"}) {
+    INFO(arguments);
+    CHECK(run_program(folder, arguments).status == 2);
+  }
+}
+
+TEST_CASE("the files of buoy 46001 give platform loads in one command", "[real]") {
+  const auto data = real_records();
+  if (!data) {
+    return;
+  }
+  const Scratch folder;
+  REQUIRE(run_program(folder, "init '" + (*data / "ndbc/46001/*.txt.gz").string() + "'").status ==
+          0);
+  const Json results = json_of(run_program(folder, "run case.toml --json"));
+  CHECK(results.at("record").at("files").size() == 53);
+  CHECK(results.at("design_wave").at("height_m").get<double>() == within_percent(29.96, 3));
+  CHECK(results.at("loads").at("morison").at("total").at("force_min_n").get<double>() < -1e6);
+}
+
+}  // namespace stormcrest::test

@@ -1,0 +1,57 @@
+#include "stormcrest/climate/return_values.hpp"
+#include "stormcrest/records/read.hpp"
+#include "support/checks.hpp"
+#include "support/files.hpp"
+
+namespace stormcrest::test {
+namespace {
+
+struct Station {
+  std::string files;
+  double years = 0;
+  double mean_hs_m = 0;
+  double storms = 0;
+  double u = 0;
+  double w_m = 0;
+  double a10_m = 0;
+  double b10_h = 0;
+  double hs_100_m = 0;
+  double design_height_m = 0;
+  std::optional<double> c1{};
+  std::optional<double> c2{};
+};
+
+const std::vector<Station> stations{
+    {"ndbc/46001", 45.37, 2.680, 2456, 1.452, 2.424, 8.35, 62.9, 14.45, 29.96, 2.89, 1.07},
+    {"ndbc/46025", 39.45, 1.148, 1655, 0.909, 0.495, 3.25, 65.2, 8.02, 17.98},
+    {"ndbc/46029", 26.94, 2.304, 1194, 1.432, 2.165, 7.25, 63.4, 13.03, 27.43},
+};
+
+}  // namespace
+
+TEST_CASE("real buoys give the independently fitted climates", "[real]") {
+  const auto data = real_records();
+  if (!data) {
+    return;
+  }
+  for (const Station& expected : stations) {
+    INFO(expected.files);
+    const Record record = read_record({*data / expected.files});
+    const StormClimate climate = fit_storm_climate(record);
+    CHECK(record.observed_years == within_percent(expected.years, 0.5));
+    CHECK(record.mean_hs_m == within_percent(expected.mean_hs_m, 0.5));
+    CHECK(climate.fit->storms.size() == within_percent(expected.storms, 2));
+    CHECK(climate.a10_m == within_percent(expected.a10_m, 2));
+    CHECK(climate.hs.shape == within_percent(expected.u, 3));
+    CHECK(climate.hs.scale_m == within_percent(expected.w_m, 3));
+    CHECK(climate.b10_h == within_percent(expected.b10_h, 10));
+    CHECK(hs_return_value_m(climate, 100) == within_percent(expected.hs_100_m, 3));
+    CHECK(design_wave(climate).height_m == within_percent(expected.design_height_m, 3));
+    if (expected.c1) {
+      CHECK(climate.c1 == within_percent(*expected.c1, 10));
+      CHECK(climate.c2 == within_percent(*expected.c2, 10));
+    }
+  }
+}
+
+}  // namespace stormcrest::test

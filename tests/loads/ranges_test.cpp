@@ -1,0 +1,52 @@
+#include "stormcrest/loads/ranges.hpp"
+
+#include "support/checks.hpp"
+#include "support/examples.hpp"
+
+namespace stormcrest::test {
+
+TEST_CASE("the flow regime of a pile follows from the crest velocity") {
+  const MemberRange range = check_ranges({{pile(2)}}, reference_group({})).members[0];
+  CHECK(range.keulegan_carpenter == within_percent(4.556 * 0.92 * 12.789 / 2, 0.5));
+  CHECK(range.reynolds == within_percent(4.556 * 2 / 1.19e-6, 0.5));
+  CHECK(range.diameter_over_wavelength == within_percent(2 / 214.9, 0.5));
+}
+
+TEST_CASE("each member is matched to a method that holds for it") {
+  struct Expected {
+    Member member;
+    std::optional<LoadMethod> suited;
+    std::vector<std::string> codes;
+  };
+  for (const Expected& expected : std::vector<Expected>{
+           {pile(10), LoadMethod::morison, {}},
+           {pile(2), LoadMethod::morison, {"boccotti_kc_out_of_range", "linear_kinematics"}},
+           {pile(0.2),
+            LoadMethod::morison,
+            {"boccotti_kc_out_of_range", "linear_kinematics", "coefficients_out_of_range"}},
+           {pile(60, -100, -70),
+            LoadMethod::boccotti,
+            {"morison_out_of_range", "top_pressure_omitted"}},
+           {pile(150),
+            std::nullopt,
+            {"morison_out_of_range", "boccotti_kr_out_of_range", "no_method_in_range"}},
+           {pile(2, 12, 30), std::nullopt, {"member_dry"}},
+           {pile(2, 25, 30), std::nullopt, {"member_dry"}},
+       }) {
+    const RangeCheck check = check_ranges({{expected.member}}, reference_group({}));
+    CHECK(check.members[0].suited == expected.suited);
+    std::vector<std::string> codes;
+    for (const Warning& raised : check.warnings) {
+      codes.push_back(raised.code);
+    }
+    CHECK(codes == expected.codes);
+  }
+}
+
+TEST_CASE("a wave near breaking is flagged") {
+  const WaveGroup wave({.height_m = 18, .tp_s = 12.789}, {.depth_m = 32});
+  CHECK_THAT(warning(check_ranges({{pile(2, -32)}}, wave).warnings, "near_breaking"),
+             Contains("breaking height"));
+}
+
+}  // namespace stormcrest::test
