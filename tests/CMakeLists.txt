@@ -14,3 +14,15 @@ target_link_libraries(stormcrest_tests PRIVATE
 add_dependencies(stormcrest_tests stormcrest_cli)
 
 catch_discover_tests(stormcrest_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 300)
+
+add_executable(platform_loads_example ${PROJECT_SOURCE_DIR}/docs/examples/platform_loads.cpp)
+target_link_libraries(platform_loads_example PRIVATE stormcrest::stormcrest)
+set(example_record ${CMAKE_CURRENT_BINARY_DIR}/synthetic-record)
+add_test(NAME "the demo's record is generated"
+  COMMAND stormcrest-synthesize ${PROJECT_SOURCE_DIR}/data/gulf-of-alaska.toml ${example_record})
+add_test(NAME "the manual's library example finds the design wave"
+  COMMAND platform_loads_example ${example_record})
+set_tests_properties("the demo's record is generated" PROPERTIES FIXTURES_SETUP example_record)
+# The true value is 30.9 m, and thirty years pin it to about 5%.
+set_tests_properties("the manual's library example finds the design wave" PROPERTIES
+  FIXTURES_REQUIRED example_record PASS_REGULAR_EXPRESSION "H (28|29|30|31|32|33)[.0-9]* m, force")
