@@ -3,6 +3,7 @@ project(stormcrest VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "From wave-buoy records to design waves and platform loads")
 
 option(STORMCREST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(STORMCREST_FUZZ "Build the fuzzers, with Clang and sanitizers" OFF)
 option(STORMCREST_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -19,6 +20,14 @@ include(cmake/embed_text.cmake)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
   -Wold-style-cast -Wnon-virtual-dtor -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # GCC 12 reports it falsely inside std::string.
+endif()
+if(STORMCREST_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 if(STORMCREST_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -28,4 +37,7 @@ add_subdirectory(src)
 if(STORMCREST_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(STORMCREST_BUILD_TESTS OR STORMCREST_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

@@ -17,7 +17,9 @@ target_compile_features(stormcrest PUBLIC cxx_std_20)
 target_include_directories(stormcrest
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(stormcrest SYSTEM PRIVATE ${FCCP_INCLUDE_DIR})
 target_link_libraries(stormcrest PRIVATE
+  ${CCTZ_LIBRARY} CURL::libcurl PkgConfig::netcdf
   Boost::headers Eigen3::Eigen fmt::fmt GSL::gsl nlohmann_json::nlohmann_json
   PkgConfig::libdeflate TBB::tbb tomlplusplus::tomlplusplus)
 stormcrest_embed_text(stormcrest ${PROJECT_SOURCE_DIR}/reports/template.html)

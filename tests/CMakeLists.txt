@@ -1,7 +1,9 @@
 find_package(Catch2 2.13 REQUIRED)
+find_package(Threads REQUIRED)
 include(Catch)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/tests/fuzz/[^/]*$")
 add_executable(stormcrest_tests ${sources})
 # The library does the heavy work, so the tests themselves are built for compile speed.
 target_compile_options(stormcrest_tests PRIVATE -O0)
@@ -10,7 +12,7 @@ target_compile_definitions(stormcrest_tests PRIVATE
   STORMCREST_PROGRAM="$<TARGET_FILE:stormcrest_cli>"
   STORMCREST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(stormcrest_tests PRIVATE
-  stormcrest_synthetic Catch2::Catch2 PkgConfig::libdeflate)
+  stormcrest_synthetic Catch2::Catch2 PkgConfig::libdeflate PkgConfig::netcdf Threads::Threads)
 add_dependencies(stormcrest_tests stormcrest_cli)
 
 catch_discover_tests(stormcrest_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 300)

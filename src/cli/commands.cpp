@@ -58,9 +58,11 @@ void extremes_command(const Case& input, Output output) {
 
 void inspect_command(const Case& input, Output output) {
   Results results;
-  results.record = read_record(input.record_files);
+  results.record = read_sources(input.records, input.selection);
   results.warnings = results.record->warnings;
-  print(results, record_blocks(*results.record), output);
+  std::vector<Block> summary = quality_blocks(*results.record);
+  summary.insert(summary.begin(), record_sentence(*results.record));
+  print(results, summary, output);
 }
 
 }  // namespace stormcrest::cli

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <vector>
 
+#include "records/ndbc_archive.hpp"
 #include "stormcrest/study/case.hpp"
 
 /// The commands, once their arguments are parsed. Each throws InputError for bad input.
@@ -23,6 +24,7 @@ struct InitArguments {
 void run_command(const RunArguments& arguments, Output output);
 void extremes_command(const Case& input, Output output);
 void inspect_command(const Case& input, Output output);
+void fetch_command(FetchOptions options, Output output);
 void init_command(const InitArguments& arguments, Output output);
 
 }  // namespace stormcrest::cli

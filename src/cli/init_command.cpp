@@ -6,8 +6,8 @@
 #include "cli/commands.hpp"
 #include "core/require.hpp"
 #include "records/file_list.hpp"
+#include "records/output_folder.hpp"
 #include "report/json.hpp"
-#include "report/output_folder.hpp"
 
 namespace stormcrest::cli {
 namespace {
@@ -43,7 +43,14 @@ std::string records_table(const std::vector<fs::path>& files, const fs::path& ca
         "  {},\n", Json(path.string()).dump(-1, ' ', false, Json::error_handler_t::replace));
   }
   return fmt::format(
-      "[records]\n# Files, folders or patterns, relative to this file.\nfiles = [\n{}]\n", entries);
+      R"([records]
+# Files, folders or patterns, relative to this file. Formats are recognised by content.
+files = [
+{}]
+# from = 1990                # dates to keep, with `to`
+# exclude = ["2007-12-03"]   # dates to leave out
+)",
+      entries);
 }
 
 /// True after `stormcrest init > case.toml`, where the shell has just made the file.
@@ -74,7 +81,7 @@ void init_command(const InitArguments& arguments, Output output) {
   replace_files(folder, {{.name = target.filename().string(), .content = text}});
   if (output == Output::json) {
     const Json json{{"schema", 1}, {"case_file", target.string()}, {"warnings", Json::array()}};
-    fmt::print("{}\n", json.dump(2, ' ', false, Json::error_handler_t::replace));
+    fmt::print("{}", print_json(json));
   } else {
     fmt::print("Wrote {0}. Replace the values marked EXAMPLE, then: stormcrest run {0}\n",
                target.string());

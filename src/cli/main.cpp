@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
+#include "cli/record_options.hpp"
 #include "core/text.hpp"
 #include "stormcrest/core/version.hpp"
 
@@ -19,6 +20,7 @@ struct Arguments {
   bool json = false;
   RunArguments run;
   InitArguments init;
+  FetchOptions fetch;
   Case input;
 
   Output output() const { return json ? Output::json : Output::summary; }
@@ -35,10 +37,6 @@ CLI::App& add_command(CLI::App& app, const CommandHelp& help, Arguments& argumen
   command.footer(fmt::format("Example:\n  stormcrest {} {}", help.name, help.example));
   command.add_flag("--json", arguments.json, "Print only JSON, in place of the summary");
   return command;
-}
-
-void add_record_options(CLI::App& command, Case& input) {
-  command.add_option("FILES", input.record_files, "Record files or folders")->required();
 }
 
 void add_run(CLI::App& app, Arguments& arguments) {
@@ -90,6 +88,28 @@ void add_extremes(CLI::App& app, Arguments& arguments) {
   command.callback([&] { extremes_command(arguments.input, arguments.output()); });
 }
 
+void add_fetch(CLI::App& app, Arguments& arguments) {
+  CLI::App& command =
+      add_command(app,
+                  {.name = "fetch",
+                   .purpose = "Download an NDBC station's history, or resume doing so",
+                   .example = "46001"},
+                  arguments);
+  FetchOptions& options = arguments.fetch;
+  command.add_option("STATION", options.station, "The station's identifier")->required();
+  command.add_option("--out", options.folder, "The folder for its files [default: STATION]");
+  command.add_option("--from", options.first_year, "First year")->capture_default_str();
+  command.add_option("--to", options.last_year, "Last year [default: the present]");
+  command.add_option("--base-url", options.base_url, "The server, or a mirror of it")
+      ->envname("STORMCREST_NDBC_URL")
+      ->capture_default_str();
+  command.add_option("--timeout", options.timeout_s, "Seconds to wait for a silent server")
+      ->capture_default_str();
+  command.add_option("--retries", options.retries, "Further tries for each file")
+      ->capture_default_str();
+  command.callback([&] { fetch_command(arguments.fetch, arguments.output()); });
+}
+
 void reject_unknown_command(const CLI::App& app, std::string_view word) {
   std::vector<std::string> names;
   for (const CLI::App* command : app.get_subcommands({})) {
@@ -111,6 +131,7 @@ int dispatch(int argc, const char* const* argv) {
   add_init(app, arguments);
   add_inspect(app, arguments);
   add_extremes(app, arguments);
+  add_fetch(app, arguments);
   if (argc < 2) {
     fmt::print(stderr, "{}", app.help());
     return status_bad_input;

@@ -65,7 +65,7 @@ double StormClimate::mean_base_h(double height_m) const {
 }
 
 StormClimate fit_storm_climate(const Record& record, const FitOptions& options) {
-  ClimateFit fit{.storm_threshold_m = storm_threshold_m(record), .storms = find_storms(record)};
+  ClimateFit fit{.storm_threshold_m = record.storm_threshold_m, .storms = find_storms(record)};
   const auto wanted =
       static_cast<std::size_t>(std::lround(strongest_per_year * record.observed_years));
   fit.strongest = strongest_storms(fit.storms, wanted);

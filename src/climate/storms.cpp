@@ -6,17 +6,12 @@
 namespace stormcrest {
 namespace {
 
-constexpr double threshold_over_mean = 1.5;
 constexpr double longest_lull_h = 12;
 
 }  // namespace
 
-double storm_threshold_m(const Record& record) {
-  return threshold_over_mean * record.mean_hs_m;
-}
-
 std::vector<Storm> find_storms(const Record& record) {
-  const double threshold_m = storm_threshold_m(record);
+  const double threshold_m = record.storm_threshold_m;
   std::vector<Storm> storms;
   for (std::size_t i = 0; i < record.samples.size(); ++i) {
     const Sample& sample = record.samples[i];

@@ -36,6 +36,13 @@ CivilTime to_civil(Time time) {
           .second = seconds % 60};
 }
 
+int full_year(int year) {
+  if (year < 0 || year >= 100) {
+    return year;
+  }
+  return year + (year >= 50 ? 1900 : 2000);
+}
+
 Time start_of_month(int year, int month) {
   return chrono::sys_days((chrono::year(year) / chrono::January + chrono::months(month - 1)) / 1);
 }

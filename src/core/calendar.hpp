@@ -21,6 +21,9 @@ struct CivilTime {
 std::optional<Time> to_time(const CivilTime& civil);
 CivilTime to_civil(Time time);
 
+/// A two-digit year as one from 1950 to 2049; any other is returned as it is.
+int full_year(int year);
+
 /// Midnight on the first of a month; a month outside 1 to 12 runs into a neighbouring year.
 Time start_of_month(int year, int month);
 

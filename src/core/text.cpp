@@ -68,6 +68,21 @@ std::optional<int> parse_integer(std::string_view text) {
   return parse_whole<int>(text);
 }
 
+bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+bool is_one_of(std::string_view word, std::string_view list) {
+  while (!list.empty()) {
+    const std::size_t length = std::min(list.find(' '), list.size());
+    if (list.substr(0, length) == word) {
+      return true;
+    }
+    list.remove_prefix(std::min(length + 1, list.size()));
+  }
+  return false;
+}
+
 std::string join(std::span<const std::string> items, std::string_view separator) {
   std::string text;
   for (std::size_t i = 0; i < items.size(); ++i) {
@@ -105,9 +120,8 @@ std::string nearest_word(std::string_view word, std::span<const std::string> can
   const std::string lower = to_lower(word);
   // A word inside the other, such as "density" for "water_density", counts as one slip.
   const auto slips = [&](const std::string& candidate) {
-    const bool nested =
-        std::min(lower.size(), candidate.size()) > 2 &&
-        (candidate.find(lower) != std::string::npos || lower.find(candidate) != std::string::npos);
+    const bool nested = std::min(lower.size(), candidate.size()) > 2 &&
+                        (contains(candidate, lower) || contains(lower, candidate));
     const std::size_t distance = edit_distance(lower, candidate);
     return nested ? std::min<std::size_t>(distance, 1) : distance;
   };

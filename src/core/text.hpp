@@ -16,6 +16,19 @@ std::string to_lower(std::string_view text);
 std::optional<double> parse_number(std::string_view text);
 std::optional<int> parse_integer(std::string_view text);
 
+constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+constexpr bool is_letter(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+bool contains(std::string_view text, std::string_view part);
+
+/// Whether the word is one of those in a list parted by single spaces.
+bool is_one_of(std::string_view word, std::string_view list);
+
 std::string join(std::span<const std::string> items, std::string_view separator);
 
 /// "a, b and c", cut to "a, b and 7 more" beyond `most` items.

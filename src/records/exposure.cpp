@@ -1,6 +1,8 @@
 #include "records/exposure.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <span>
 
 #include "core/calendar.hpp"
 #include "stormcrest/core/constants.hpp"
@@ -9,8 +11,9 @@ namespace stormcrest {
 namespace {
 
 constexpr double shortest_gap_h = 6;
+constexpr double storm_over_mean = 1.5;
 
-double median_step_h(const std::vector<Sample>& samples) {
+double median_step_h(std::span<const Sample> samples) {
   std::vector<double> steps;
   steps.reserve(samples.size());
   for (std::size_t i = 1; i < samples.size(); ++i) {
@@ -22,6 +25,25 @@ double median_step_h(const std::vector<Sample>& samples) {
   const auto middle = steps.begin() + std::ssize(steps) / 2;
   std::nth_element(steps.begin(), middle, steps.end());
   return *middle;
+}
+
+std::vector<SamplingStep> sampling_steps(std::span<const Sample> samples) {
+  constexpr std::ptrdiff_t fewest_in_month = 10;
+  std::vector<SamplingStep> steps;
+  for (auto first = samples.begin(); first != samples.end();) {
+    const CivilTime date = to_civil(first->time);
+    const Time month_end = start_of_month(date.year, date.month + 1);
+    const auto end = std::partition_point(
+        first, samples.end(), [&](const Sample& sample) { return sample.time < month_end; });
+    if (end - first >= fewest_in_month) {
+      const double step_h = median_step_h({first, end});
+      if (steps.empty() || std::abs(step_h / steps.back().step_h - 1) > 0.1) {
+        steps.push_back({.from = first->time, .step_h = step_h});
+      }
+    }
+    first = end;
+  }
+  return steps;
 }
 
 /// Shares an unbroken stretch of observation among the calendar months that it touches.
@@ -79,7 +101,9 @@ void weigh_by_exposure(Record& record) {
   }
   record.observed_years = observed_h / hours_per_year;
   record.mean_hs_m = observed_h > 0 ? height_hours / observed_h : 0;
+  record.storm_threshold_m = storm_over_mean * record.mean_hs_m;
   record.quality.coverage = coverage_of(record);
+  record.quality.steps = sampling_steps(samples);
 }
 
 }  // namespace stormcrest

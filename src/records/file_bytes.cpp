@@ -9,11 +9,10 @@
 #include <libdeflate.h>
 
 #include "core/require.hpp"
+#include "records/limits.hpp"
 
 namespace stormcrest {
 namespace {
-
-constexpr std::size_t most_bytes = std::size_t{2} << 30;
 
 bool is_gzip(std::string_view bytes) {
   return bytes.starts_with("\x1f\x8b");
@@ -23,11 +22,18 @@ bool is_gzip(std::string_view bytes) {
   reject("{}: holds more than the limit of {} GiB; split it by year", name, most_bytes >> 30);
 }
 
-/// The size that the last gzip member declares, unless no deflate stream could reach it.
-std::size_t likely_unpacked_size(std::string_view packed) {
+/// The size that the last gzip member declares. In a truncated file it is noise, so it counts only
+/// if deflate, which packs at most 1032 to 1, could reach it.
+std::size_t likely_unpacked_size(std::string_view packed, const std::string& name) {
   std::size_t size = 0;
   for (std::size_t i = 1; i <= 4 && i <= packed.size(); ++i) {
     size = size << 8 | static_cast<unsigned char>(packed[packed.size() - i]);
+  }
+  if (size > most_bytes && size <= 1032 * packed.size()) {
+    reject(
+        "{}: the gzip data is truncated, or unpacks to more than the limit of {} GiB; copy it "
+        "again, or split it by year",
+        name, most_bytes >> 30);
   }
   return std::clamp(size, packed.size(), std::min(64 * packed.size(), most_bytes));
 }
@@ -38,7 +44,7 @@ std::string gunzip(std::string_view packed, const std::string& name) {
   if (!inflater) {
     throw std::bad_alloc();
   }
-  std::string bytes(likely_unpacked_size(packed), '\0');
+  std::string bytes(likely_unpacked_size(packed, name), '\0');
   std::size_t filled = 0;
   // `cat a.gz b.gz` is one valid file of several members, and tape tools pad with zeros.
   while (packed.find_first_not_of('\0') != std::string_view::npos) {
@@ -93,8 +99,13 @@ std::string read_file_bytes(const std::filesystem::path& path) {
     reject_access();
   }
   bytes.resize(filled);
-  if (is_gzip(bytes)) {
-    return gunzip(bytes, name);
+  return unpack(std::move(bytes), name);
+}
+
+std::string unpack(std::string bytes, const std::string& name) {
+  // Twice, for a .gz that a web server compressed again.
+  for (int layer = 0; layer < 2 && is_gzip(bytes); ++layer) {
+    bytes = gunzip(bytes, name);
   }
   return bytes;
 }

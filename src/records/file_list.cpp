@@ -39,7 +39,10 @@ std::vector<fs::path> expand_pattern(const fs::path& pattern) {
 
 void list_folder(const fs::path& folder, std::vector<ListedFile>& files) {
   for (auto entry = fs::recursive_directory_iterator(folder); entry != fs::end(entry); ++entry) {
-    if (entry->path().filename().string().starts_with('.')) {
+    const bool holds_results = entry->is_directory() &&
+                               fs::exists(entry->path() / "results.json") &&
+                               fs::exists(entry->path() / "report.html");
+    if (holds_results || entry->path().filename().string().starts_with('.')) {
       entry.disable_recursion_pending();
     } else if (entry->is_regular_file() || !entry->exists()) {  // A broken link must be reported.
       files.push_back({.path = entry->path(), .from_folder = true});

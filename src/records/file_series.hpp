@@ -1,23 +1,54 @@
 #pragma once
 
+#include <optional>
+#include <span>
+#include <string_view>
 #include <vector>
 
+#include "records/spectral_rows.hpp"
 #include "stormcrest/records/record.hpp"
 
 namespace stormcrest {
 
+/// A file that holds something other than waves. In a folder it is passed over with a warning.
+class NotARecord : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+/// Which rows win where files overlap, best first.
+enum class Precedence { checked, checked_spectral, realtime, realtime_spectral };
+
 /// What a parser makes of one file: its samples in file order, not yet checked against each other.
 struct FileSeries {
-  SourceFile source;
-  std::vector<Sample> samples;
-  RowCounts rows;
+  SourceFile source{};
+  Precedence precedence = Precedence::checked;
+  std::vector<Sample> samples{};
+  std::vector<Sample> flagged{};  ///< Those that the provider marks as bad.
+  SpectralRows directions{};      ///< From a file of mean direction by frequency.
+  RowCounts rows{};
   std::size_t first_unreadable_line = 0;
+  bool takes_options = false;
+  bool assumed_metres = false;
+  bool assumed_utc = false;
 
-  void count_unreadable(std::size_t line) {
-    if (rows.unreadable++ == 0) {
-      first_unreadable_line = line;
-    }
-  }
+  /// Throws InputError beyond the limit on samples.
+  void add(const Sample& sample);
+  void add_station(std::string_view station);
+  void count_unreadable(std::size_t line);
+  /// Notes a comment or title that declares the data synthetic.
+  void read_remark(std::string_view line);
 };
+
+void require_sample_count(std::size_t count);
+
+bool within_any(std::span<const Period> periods, Time time);
+
+/// Each is empty for a missing code or an impossible value.
+std::optional<float> as_period(std::optional<double> seconds);
+std::optional<float> as_direction(std::optional<double> degrees);
+
+/// The time, if it exists and lies within the years that a record can have.
+std::optional<Time> as_record_time(std::optional<Time> time);
 
 }  // namespace stormcrest

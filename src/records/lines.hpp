@@ -34,6 +34,22 @@ class Lines {
   std::size_t number_ = 0;
 };
 
+/// The start of a numbered line, to quote in a message.
+inline std::string_view line_at(std::string_view text, std::size_t number) {
+  for (Lines lines(text); lines.next() && lines.number() <= number;) {
+    if (lines.number() == number) {
+      return trim(lines.line()).substr(0, 120);
+    }
+  }
+  return {};
+}
+
+/// A comment, or the fence around text that was copied from a document.
+inline bool is_remark(std::string_view line) {
+  line = trim(line);
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("```");
+}
+
 /// Splits at runs of white space, reusing the storage of `words`.
 inline void split_words(std::string_view line, std::vector<std::string_view>& words) {
   const auto blank = [](char c) { return static_cast<unsigned char>(c) <= ' '; };

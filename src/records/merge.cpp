@@ -1,57 +1,64 @@
 #include "records/merge.hpp"
 
 #include <algorithm>
-#include <tuple>
 
-#include "core/calendar.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
 #include "records/exposure.hpp"
+#include "records/limits.hpp"
+#include "records/overlap.hpp"
+#include "records/review.hpp"
+#include "records/spikes.hpp"
 
 namespace stormcrest {
 namespace {
 
-/// By time; at one instant the higher Hs comes first, then the row with more columns filled.
-bool precedes(const Sample& a, const Sample& b) {
-  if (a.time != b.time) {
-    return a.time < b.time;
-  }
-  return std::tie(a.hs_m, a.peak_period_s, a.mean_period_s, a.from_direction_deg) >
-         std::tie(b.hs_m, b.peak_period_s, b.mean_period_s, b.from_direction_deg);
-}
-
-void keep_one_per_instant(std::vector<Sample>& samples, RowCounts& rows) {
-  if (!std::is_sorted(samples.begin(), samples.end(), precedes)) {
-    std::sort(samples.begin(), samples.end(), precedes);
-  }
-  std::size_t kept = 0;
-  for (const Sample& sample : samples) {
-    if (kept == 0 || samples[kept - 1].time != sample.time) {
-      samples[kept++] = sample;
+/// Removes the samples of one file that are unwanted or wrong in themselves.
+void screen(FileSeries& file, const Selection& selection, QualityReport& quality) {
+  RowCounts& rows = quality.rows;
+  const auto unwanted = [&](const Sample& sample) {
+    return !within_any({&selection.keep, 1}, sample.time) ||
+           within_any(selection.exclude, sample.time);
+  };
+  const auto list = [&](const Sample& sample, RemovalReason reason) {
+    quality.removals.push_back({.time = sample.time, .hs_m = sample.hs_m, .reason = reason});
+  };
+  std::erase_if(file.samples, [&](const Sample& sample) {
+    if (unwanted(sample)) {
+      ++rows.excluded;
+    } else if (sample.hs_m == 0) {
+      ++rows.zeros;
+    } else if (sample.hs_m > highest_possible_hs_m) {
+      ++rows.impossible;
+      list(sample, RemovalReason::impossible);
     } else {
-      ++(samples[kept - 1].hs_m == sample.hs_m ? rows.duplicates : rows.conflicts);
+      return false;
     }
+    return true;
+  });
+  rows.excluded += std::erase_if(file.flagged, unwanted);
+  rows.flagged += file.flagged.size();
+  for (const Sample& sample : file.flagged) {
+    list(sample, RemovalReason::flagged);
   }
-  samples.resize(kept);
 }
 
-void absorb(FileSeries file, Record& record) {
+void account_for(const FileSeries& file, Record& record) {
   RowCounts& rows = record.quality.rows;
   rows.read += file.rows.read;
   rows.missing += file.rows.missing;
   rows.unreadable += file.rows.unreadable;
-  rows.zeros += std::erase_if(file.samples, [](const Sample& sample) { return sample.hs_m == 0; });
+  rows.excluded += file.rows.excluded;
   if (file.rows.unreadable > 0) {
     warn(record.warnings, "unreadable_rows",
          "{}: {} could not be read and left out, the first at line {}. Check that the file is "
          "complete.",
          file.source.path, count_of(file.rows.unreadable, "row"), file.first_unreadable_line);
   }
-  file.source.samples = file.samples.size();
   record.synthetic |= file.source.synthetic;
-  record.samples.insert(record.samples.end(), file.samples.begin(), file.samples.end());
   if (!file.source.path.empty()) {
-    record.sources.push_back(std::move(file.source));
+    record.sources.push_back(file.source);
+    record.sources.back().samples = file.samples.size();
   }
 }
 
@@ -64,54 +71,71 @@ std::string describe_sources(const Record& record) {
   return names.empty() ? "the record" : list_in_words(names, 2);
 }
 
+[[noreturn]] void reject_empty(const Record& record) {
+  const RowCounts& rows = record.quality.rows;
+  if (rows.read == 0) {
+    reject(
+        "{}: no wave data: there are no rows of wave height or spectral density; add a file that "
+        "has them",
+        describe_sources(record));
+  }
+  std::string_view remedy = "the station may not measure waves, so choose a wave buoy";
+  if (rows.excluded > 0) {
+    remedy = "check the dates and station that you chose";
+  } else if (rows.flagged > 0) {
+    remedy = "if the flags follow another scheme, list the good ones in accept_flags";
+  }
+  reject("{}: no wave data in {} ({} without a wave height, {} zero, {} flagged, {} excluded); {}",
+         describe_sources(record), count_of(rows.read, "row"), rows.missing, rows.zeros,
+         rows.flagged, rows.excluded, remedy);
+}
+
 }  // namespace
 
-Record merge_series(std::vector<FileSeries> files) {
+Record merge_series(std::vector<FileSeries> files, const Selection& selection) {
   Record record;
+  QualityReport& quality = record.quality;
   std::size_t total = 0;
-  for (const FileSeries& file : files) {
+  for (FileSeries& file : files) {
+    screen(file, selection, quality);
+    account_for(file, record);
     total += file.samples.size();
   }
-  record.samples.reserve(total);
-  for (FileSeries& file : files) {
-    absorb(std::move(file), record);
-  }
-  RowCounts& rows = record.quality.rows;
+  require_sample_count(total);
+  record.samples = resolve_overlaps(files, quality.rows);
   if (record.samples.empty()) {
-    reject(
-        "{}: no wave data in {} ({} without a wave height, {} zero, {} unreadable); the station "
-        "may not measure waves, so choose a wave buoy",
-        describe_sources(record), count_of(rows.read, "row"), rows.missing, rows.zeros,
-        rows.unreadable);
+    reject_empty(record);
   }
-  keep_one_per_instant(record.samples, rows);
+  for (const FileSeries& file : files) {
+    attach_directions(file.directions, record.samples);
+  }
+  if (!selection.keep_spikes) {
+    const std::vector<Removal> spikes = remove_spikes(record.samples);
+    quality.rows.spikes = spikes.size();
+    quality.removals.insert(quality.removals.end(), spikes.begin(), spikes.end());
+  }
   weigh_by_exposure(record);
   if (record.observed_years == 0) {
     reject("{}: a single wave height covers no time; give a longer record",
            describe_sources(record));
   }
-  if (rows.conflicts > 0) {
-    warn(record.warnings, "conflicting_rows",
-         "Rows that repeat a time with a different Hs: {}. The higher value was kept.",
-         rows.conflicts);
-  }
-  if (record.synthetic) {
-    warn(record.warnings, "synthetic_record",
-         "The record is synthetic. The results describe no real site and are not for design.");
-  }
+  review_quality(record);
   return record;
 }
 
-Record make_record(std::vector<Sample> samples) {
+Record make_record(std::vector<Sample> samples, const Selection& selection) {
   for (const Sample& sample : samples) {
-    if (!(sample.hs_m >= 0 && sample.hs_m < 99)) {
-      reject("Hs at {} is {} m; leave missing values out", to_iso8601(sample.time), sample.hs_m);
+    if (!(sample.hs_m >= 0 && sample.hs_m < 99) || !as_record_time(sample.time)) {
+      reject(
+          "a sample has an Hs of {} m at {} s from 1970; leave out missing values, and keep to the "
+          "years {} to {}",
+          sample.hs_m, sample.time.time_since_epoch().count(), earliest_year, latest_year);
     }
   }
   std::vector<FileSeries> files(1);
   files.front().rows.read = samples.size();
   files.front().samples = std::move(samples);
-  return merge_series(std::move(files));
+  return merge_series(std::move(files), selection);
 }
 
 }  // namespace stormcrest

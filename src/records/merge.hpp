@@ -7,6 +7,6 @@
 namespace stormcrest {
 
 /// Joins files into one weighted record. The order of the files does not change the samples.
-Record merge_series(std::vector<FileSeries> files);
+Record merge_series(std::vector<FileSeries> files, const Selection& selection);
 
 }  // namespace stormcrest

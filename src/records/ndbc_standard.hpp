@@ -7,7 +7,8 @@
 
 namespace stormcrest {
 
-/// Parses an NDBC standard meteorological file. Empty if the text is something else.
+/// Parses an NDBC standard meteorological file or wave summary. Empty if the text is something
+/// else, or gives heights in a unit other than NDBC's metres.
 std::optional<FileSeries> parse_ndbc_standard(std::string_view text);
 
 }  // namespace stormcrest

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "report/output_folder.hpp"
+#include "records/output_folder.hpp"
 #include "stormcrest/study/study.hpp"
 
 namespace stormcrest {

@@ -15,6 +15,18 @@ Json or_null(const std::optional<Value>& value) {
   return value ? Json(*value) : Json();
 }
 
+template <typename Item, typename Convert>
+Json json_list(const std::vector<Item>& items, const Convert& convert) {
+  Json list = Json::array();
+  for (const Item& item : items) {
+    list.push_back(convert(item));
+  }
+  return list;
+}
+
+/// Indented, with a closing line end.
+std::string print_json(const Json& json);
+
 Json record_json(const Record& record);
 Json climate_json(const StormClimate& climate);
 Json extremes_json(const Extremes& extremes);

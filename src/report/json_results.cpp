@@ -19,10 +19,13 @@ std::string to_json(const Results& results) {
     json["loads"] = results.loads ? loads_json(*results.loads) : Json();
     json["ranges"] = results.loads ? ranges_json(results.loads->ranges) : Json();
   }
-  Json& warnings = json["warnings"] = Json::array();
-  for (const Warning& warning : results.warnings) {
-    warnings.push_back({{"code", warning.code}, {"message", warning.message}});
-  }
+  json["warnings"] = json_list(results.warnings, [](const Warning& warning) {
+    return Json{{"code", warning.code}, {"message", warning.message}};
+  });
+  return print_json(json);
+}
+
+std::string print_json(const Json& json) {
   // File names need not be valid UTF-8.
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

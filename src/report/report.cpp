@@ -28,6 +28,9 @@ std::string to_html(const Results& results) {
     document.sections.push_back(loads_section(results));
   }
   document.sections.push_back(basis_section(results));
+  if (results.record) {
+    document.sections.push_back(quality_section(results));
+  }
   return render_html(document);
 }
 

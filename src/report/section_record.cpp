@@ -6,7 +6,6 @@
 #include "core/calendar.hpp"
 #include "core/text.hpp"
 #include "report/sections.hpp"
-#include "report/wording.hpp"
 
 namespace stormcrest {
 namespace {
@@ -52,52 +51,6 @@ Figure history_figure(const Record& record, const ClimateFit& fit) {
                     .series = {hs_envelope(record), peaks, threshold}}};
 }
 
-Table row_table(const Record& record) {
-  const RowCounts& rows = record.quality.rows;
-  const auto row = [](std::string what, std::size_t count) {
-    return std::vector<std::string>{std::move(what), with_thousands(static_cast<double>(count))};
-  };
-  return {.caption = "What became of the rows read",
-          .headers = {"Rows", "Count"},
-          .alignment = "l",
-          .rows = {row("Read", rows.read), row("Without a wave height", rows.missing),
-                   row("Unreadable", rows.unreadable), row("Hs of zero, an outage", rows.zeros),
-                   row("Repeated, with the same Hs", rows.duplicates),
-                   row("Repeated, with another Hs", rows.conflicts),
-                   row("Kept as samples", record.samples.size())}};
-}
-
-Table coverage_table(const Record& record) {
-  Table table{.caption = "Observed time, per cent of each month and year",
-              .headers = {"Year", "Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep",
-                          "Oct", "Nov", "Dec", "All"},
-              .alignment = "l"};
-  for (const YearCoverage& year : record.quality.coverage) {
-    std::vector<std::string>& row = table.rows.emplace_back(1, std::to_string(year.year));
-    for (const double fraction : year.months) {
-      row.push_back(fixed(fraction > 0 ? std::optional(100 * fraction) : std::nullopt, 0));
-    }
-    row.push_back(fixed(100 * year.fraction, 0));
-  }
-  return table;
-}
-
-Paragraph gap_sentence(const Record& record) {
-  const std::vector<Gap>& gaps = record.quality.gaps;
-  std::string text = fmt::format("The usual step is {:g} h. Steps over {:g} h are gaps: there ",
-                                 record.median_step_h, record.gap_limit_h);
-  if (gaps.empty()) {
-    return {text + "are none."};
-  }
-  const Gap& longest = *std::max_element(gaps.begin(), gaps.end(), [](const Gap& a, const Gap& b) {
-    return a.to - a.from < b.to - b.from;
-  });
-  return {text + fmt::format("{} {}, the longest of {:.1f} days from {}.",
-                             gaps.size() == 1 ? "is" : "are", count_of(gaps.size(), "gap"),
-                             hours_between(longest.from, longest.to) / 24,
-                             to_readable(longest.from))};
-}
-
 }  // namespace
 
 Paragraph record_sentence(const Record& record) {
@@ -110,15 +63,10 @@ Paragraph record_sentence(const Record& record) {
       record.max_hs_m)};
 }
 
-std::vector<Block> record_blocks(const Record& record) {
-  return {record_sentence(record), gap_sentence(record), row_table(record), coverage_table(record)};
-}
-
 Section record_section(const Results& results) {
-  Section section{.heading = "Wave record", .blocks = record_blocks(*results.record)};
+  Section section{.heading = "Wave record", .blocks = {record_sentence(*results.record)}};
   if (results.climate && results.climate->fit) {
-    section.blocks.insert(section.blocks.begin() + 1,
-                          history_figure(*results.record, *results.climate->fit));
+    section.blocks.emplace_back(history_figure(*results.record, *results.climate->fit));
   }
   return section;
 }

@@ -11,10 +11,11 @@ Section record_section(const Results& results);
 Section climate_section(const Results& results);
 Section extremes_section(const Results& results);
 Section loads_section(const Results& results);
+Section quality_section(const Results& results);
 Section basis_section(const Results& results);
 
 /// The tables that the command line prints too.
-std::vector<Block> record_blocks(const Record& record);
+std::vector<Block> quality_blocks(const Record& record);
 Paragraph record_sentence(const Record& record);
 Paragraph climate_sentence(const StormClimate& climate);
 Table design_table(const Results& results);

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 
 #include "stormcrest/loads/ranges.hpp"
+#include "stormcrest/records/quality.hpp"
 
 /// Numbers and names as the report prints them.
 namespace stormcrest {
@@ -17,6 +19,26 @@ std::string significant(std::optional<double> value, int digits);
 std::string percent(double fraction);
 
 std::string name_of(LoadMethod method);
+
+struct RowCountName {
+  std::size_t RowCounts::*count = nullptr;
+  std::string_view key;
+  std::string_view description;
+};
+
+inline constexpr std::array<RowCountName, 11> row_count_names{{
+    {&RowCounts::read, "read", "Read"},
+    {&RowCounts::unreadable, "unreadable", "Unreadable"},
+    {&RowCounts::missing, "missing", "Without a wave height"},
+    {&RowCounts::excluded, "excluded", "Outside the chosen dates or station"},
+    {&RowCounts::zeros, "zeros", "Hs of zero, an outage"},
+    {&RowCounts::flagged, "flagged", "Flagged by the provider"},
+    {&RowCounts::impossible, "impossible", "Impossible, above 25 m"},
+    {&RowCounts::duplicates, "duplicates", "Duplicates: a time repeated with the same Hs"},
+    {&RowCounts::conflicts, "conflicts", "Conflicts: a time repeated with another Hs"},
+    {&RowCounts::superseded, "superseded", "Superseded by a better source"},
+    {&RowCounts::spikes, "spikes", "Isolated spikes"},
+}};
 
 /// A unit for loads that keeps their numbers readable.
 struct LoadUnit {

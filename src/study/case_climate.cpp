@@ -33,7 +33,7 @@ StormClimate read_climate(const CaseTable& table) {
 
 void read_extremes(const CaseTable& table, Case& input) {
   ExtremesSettings& settings = input.extremes;
-  if (table.has("base_law") && input.record_files.empty()) {
+  if (table.has("base_law") && input.records.empty()) {
     table.fail("base_law", "applies to a fit to [records]; remove it");
   }
   settings.fit.base_law = table.choice("base_law", base_laws).value_or(settings.fit.base_law);
@@ -51,7 +51,7 @@ void read_extremes(const CaseTable& table, Case& input) {
 void read_climate_and_extremes(const CaseTable& root, Case& input) {
   if (const auto table =
           root.table("climate", {"u", "w", "a10", "b10", "base_law", "c1", "c2", "lower_bound"})) {
-    if (!input.record_files.empty()) {
+    if (!input.records.empty()) {
       table->fail("", "a case has either [records] or [climate]; remove one of them");
     }
     input.climate = read_climate(*table);

@@ -45,13 +45,16 @@ WaveGroupOptions read_waves(const CaseTable& table) {
 }  // namespace
 
 Case read_case(const std::filesystem::path& path) {
-  const CaseTable root = CaseTable::load(path, {"format", "title", "site", "records", "climate",
-                                                "extremes", "design", "waves", "member"});
+  Case input;
+  const CaseTable root = CaseTable::load(
+      path,
+      {"format", "title", "site", "records", "climate", "extremes", "design", "waves", "member"},
+      input.warnings);
   if (root.integer("format", {.low = 1, .high = 1e6}).value_or(case_format) > case_format) {
     root.fail("format", fmt::format("this release reads case format {}; install a newer stormcrest",
                                     case_format));
   }
-  Case input{.title = root.text("title").value_or(path.stem().string())};
+  input.title = root.text("title").value_or(path.stem().string());
   read_records_table(root, path.parent_path(), input);
   read_climate_and_extremes(root, input);
   if (const auto table = root.table("design", {"probability", "lifetime", "method", "sea_state",

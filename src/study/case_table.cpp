@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 
 #include <toml++/toml.h>
 
 #include "core/require.hpp"
 #include "core/text.hpp"
+#include "records/decode_text.hpp"
 #include "records/file_bytes.hpp"
 #include "records/lines.hpp"
 
@@ -18,7 +20,17 @@ struct CaseTable::Node {
   std::string file;
   std::string label;  ///< "[site]", or empty at the top level.
 
-  const toml::node* find(std::string_view key) const { return table->get(key); }
+  const toml::node* find(std::string_view key) const {
+    if (const toml::node* exact = table->get(key)) {
+      return exact;
+    }
+    for (const auto& [written, value] : *table) {
+      if (to_lower(written.str()) == key) {
+        return &value;
+      }
+    }
+    return nullptr;
+  }
 
   std::shared_ptr<const Node> child(const toml::table* inner, std::string inner_label) const {
     return std::make_shared<Node>(
@@ -57,28 +69,61 @@ std::string checked_text(const CaseTable& table, std::string_view key, const tom
   return node.as_string()->get();
 }
 
-std::string_view line_of(std::string_view text, std::size_t number) {
-  for (Lines lines(text); lines.next();) {
-    if (lines.number() == number) {
-      return trim(lines.line()).substr(0, 120);
+/// Undoes what copying from a document adds: a code fence, and no-break spaces outside quotes.
+std::string without_paste_marks(std::string_view text) {
+  std::string clean;
+  char quote = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c == '\n' || c == quote) {
+      quote = 0;
+    } else if (quote == 0 && (c == '"' || c == '\'')) {
+      quote = c;
+    }
+    if (quote == 0 && text.substr(at).starts_with("\u00A0")) {
+      clean += ' ';
+      ++at;
+    } else {
+      const bool fence = (at == 0 || text[at - 1] == '\n') && text.substr(at).starts_with("```");
+      clean += fence ? '#' : c;
     }
   }
-  return {};
+  return clean;
+}
+
+std::string read_text(const std::filesystem::path& path, Warnings& warnings) {
+  std::string bytes = read_file_bytes(path);
+  try {
+    const DecodedText decoded = decode_text(std::move(bytes));
+    if (decoded.assumed_windows_1252) {
+      warn(warnings, "assumed_encoding",
+           "{} is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.",
+           path.string());
+    }
+    return without_paste_marks(decoded.text);
+  } catch (const InputError& error) {
+    reject("{}: {}", path.string(), error.what());
+  }
 }
 
 }  // namespace
 
 CaseTable::CaseTable(std::shared_ptr<const Node> node, const Keys& known) : node_(std::move(node)) {
   for (const auto& [key, value] : *node_->table) {
-    if (std::find(known.begin(), known.end(), key.str()) == known.end()) {
+    const std::string lower = to_lower(key.str());
+    if (node_->find(lower) != &value) {
+      fail(key.str(), "given twice, in different letter case; remove one");
+    }
+    if (std::find(known.begin(), known.end(), lower) == known.end()) {
       fail(key.str(), fmt::format("unknown key; did you mean \"{}\"? The keys here are {}",
                                   nearest_word(key.str(), known), join(known, ", ")));
     }
   }
 }
 
-CaseTable CaseTable::load(const std::filesystem::path& path, const Keys& known) {
-  const std::string text = read_file_bytes(path);
+CaseTable CaseTable::load(const std::filesystem::path& path, const Keys& known,
+                          Warnings& warnings) {
+  const std::string text = read_text(path, warnings);
   try {
     const auto document = std::make_shared<const toml::table>(toml::parse(text));
     return {std::make_shared<Node>(
@@ -89,7 +134,7 @@ CaseTable CaseTable::load(const std::filesystem::path& path, const Keys& known) 
     reject(
         "{}:{}: not valid TOML at `{}` ({}); write key = value, with text in quotes and a decimal "
         "point in numbers",
-        path.string(), line, line_of(text, line), error.description());
+        path.string(), line, line_at(text, line), error.description());
   }
 }
 
@@ -171,6 +216,27 @@ std::optional<std::vector<std::string>> CaseTable::texts(std::string_view key) c
     values.push_back(checked_text(*this, key, *element));
   }
   return values;
+}
+
+std::vector<std::string> CaseTable::dates(std::string_view key) const {
+  if (!has(key)) {
+    return {};
+  }
+  std::vector<std::string> texts;
+  for (const toml::node* element : elements_of(*node_->find(key))) {
+    std::ostringstream written;
+    if (element->is_date()) {
+      written << element->as_date()->get();
+    } else if (element->is_date_time()) {
+      written << element->as_date_time()->get();
+    } else if (element->is_integer()) {
+      written << element->as_integer()->get();
+    } else {
+      written << checked_text(*this, key, *element);
+    }
+    texts.push_back(written.str());
+  }
+  return texts;
 }
 
 std::optional<std::size_t> CaseTable::one_of(std::string_view key, const Keys& words) const {

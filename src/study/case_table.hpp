@@ -18,8 +18,9 @@ class CaseTable {
  public:
   using Keys = std::vector<std::string>;
 
-  /// The top level of a file. Here and below, a key outside `known` is an error.
-  static CaseTable load(const std::filesystem::path& path, const Keys& known);
+  /// The top level of a file. Here and below, a key outside `known` is an error, and letter case
+  /// does not matter.
+  static CaseTable load(const std::filesystem::path& path, const Keys& known, Warnings& warnings);
 
   std::optional<CaseTable> table(std::string_view key, const Keys& known) const;
   std::vector<CaseTable> tables(std::string_view key, const Keys& known) const;
@@ -34,6 +35,9 @@ class CaseTable {
   /// A single value counts as a list of one.
   std::optional<std::vector<double>> numbers(std::string_view key, Range allowed) const;
   std::optional<std::vector<std::string>> texts(std::string_view key) const;
+
+  /// Dates as text, whether written in quotes, as TOML dates or as years.
+  std::vector<std::string> dates(std::string_view key) const;
 
   /// The index of the key's value among the words, in any letter case.
   std::optional<std::size_t> one_of(std::string_view key, const Keys& words) const;

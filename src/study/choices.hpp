@@ -28,6 +28,20 @@ std::string word_for(Enum value, const Choices<Enum, count>& choices) {
   throw std::logic_error("an enumerator has no word");
 }
 
+inline constexpr Choices<HeightUnit, 4> height_units{{{"m", HeightUnit::metres},
+                                                      {"cm", HeightUnit::centimetres},
+                                                      {"mm", HeightUnit::millimetres},
+                                                      {"ft", HeightUnit::feet}}};
+
+inline constexpr Choices<DateOrder, 3> date_orders{{{"dmy", DateOrder::day_first},
+                                                    {"mdy", DateOrder::month_first},
+                                                    {"ymd", DateOrder::year_first}}};
+
+inline constexpr Choices<RemovalReason, 3> removal_reasons{
+    {{"flagged", RemovalReason::flagged},
+     {"impossible", RemovalReason::impossible},
+     {"spike", RemovalReason::spike}}};
+
 inline constexpr Choices<BaseLaw, 2> base_laws{
     {{"exponential", BaseLaw::exponential}, {"linear", BaseLaw::linear}}};
 

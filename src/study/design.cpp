@@ -87,12 +87,12 @@ void check_plausible(const Case& input, const DesignResults& design, Warnings& w
 
 void require_wave_source(const Case& input) {
   const DesignSettings& design = input.design;
-  if (!input.record_files.empty() && input.climate) {
+  if (!input.records.empty() && input.climate) {
     reject("a case has either [records] or [climate]; remove one of them");
   }
   const bool has_sea_state =
       design.hs_m || design.tp_s || design.sea_state == SeaStateRule::half_height;
-  if (input.record_files.empty() && !input.climate && !(design.height_m && has_sea_state)) {
+  if (input.records.empty() && !input.climate && !(design.height_m && has_sea_state)) {
     reject(
         "the case has no waves; add [records] or [climate], or height with hs or tp in [design]");
   }

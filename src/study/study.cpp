@@ -15,8 +15,8 @@ Results run_study(const Case& input) {
   Results results{.input = input, .climate = input.climate, .warnings = input.warnings};
   Warnings& warnings = results.warnings;
 
-  if (!input.record_files.empty()) {
-    results.record = read_record(input.record_files);
+  if (!input.records.empty()) {
+    results.record = read_sources(input.records, input.selection);
     append(warnings, results.record->warnings);
     results.climate = fit_storm_climate(*results.record, input.extremes.fit);
     append(warnings, results.climate->warnings);

@@ -65,6 +65,24 @@ TEST_CASE("init never overwrites and its example runs") {
   CHECK(folder.read("case.toml") == written);
 }
 
+TEST_CASE("flags settle what a table leaves open") {
+  const Scratch folder;
+  folder.write("a.csv",
+               "1/2/2020,00:00,110\n1/2/2020,01:00,7\n1/2/2020,02:00,130\n1/2/2020,03:00,140\n1/2/"
+               "2020,04:00,150\n");
+  const Json record =
+      json_of(run_program(folder,
+                          "inspect --columns date,time,hs --missing 7 a.csv --date-order DMY "
+                          "--height-unit cm --time-zone +01:00 "
+                          "--exclude 2020-02-01T01:00 --to 2020-02-01T02:30 --json"))
+          .at("record");
+  CHECK(record.at("samples") == 2);
+  CHECK(record.at("first") == "2020-01-31T23:00:00Z");
+  CHECK(record.at("max_hs_m") == 1.4);
+  CHECK(run_program(folder, "inspect a.csv").status == 2);
+  CHECK(run_program(folder, "inspect a.csv --from yesterday").status == 2);
+}
+
 TEST_CASE("a short record gives a warning on standard error") {
   const Scratch folder;
   folder.write("record.txt", synthetic_years(4));

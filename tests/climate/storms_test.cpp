@@ -41,7 +41,7 @@ TEST_CASE("a lull of over 12 hours parts two storms") {
     heights[49] = 1.8;
     heights[50] = 2;
     heights[50 + hours_apart] = 2.2;
-    return find_storms(make_record(series(heights)));
+    return find_storms(make_record(series(heights), {.keep_spikes = true}));
   };
   const std::vector<Storm> joined = storms_with_lull(12);
   REQUIRE(joined.size() == 1);

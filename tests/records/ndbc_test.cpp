@@ -1,7 +1,5 @@
-#include "core/calendar.hpp"
-#include "stormcrest/records/read.hpp"
-#include "support/checks.hpp"
-#include "support/files.hpp"
+#include "records/file_series.hpp"
+#include "support/reading.hpp"
 
 // Every file in these tests is synthetic.
 namespace stormcrest::test {
@@ -25,15 +23,6 @@ const std::string with_units =
     "2020 01 01 00 10 100 5.0 6.0 4.10 9.00 7.00 270 1000.0\n"
     "2020 01 01 00 20 100 5.0 6.0 MM MM MM MM 1000.0\n"
     "2020 01 01 00 40 100 5.0 6.0 0.00 0.00 0.00 0 1000.0\n";
-
-std::vector<double> heights(const Record& record) {
-  std::vector<double> values;
-  values.reserve(record.samples.size());
-  for (const Sample& sample : record.samples) {
-    values.push_back(sample.hs_m);
-  }
-  return values;
-}
 
 const std::vector<double> all_heights{1.1, 1.2, 2.1, 2.2, 3.1, 4.1};
 
@@ -72,6 +61,47 @@ TEST_CASE("a row cut short is counted and not misread") {
   CHECK(record.samples.size() == 2);
   CHECK_THAT(warning(record.warnings, "unreadable_rows"),
              Contains("cut.txt") && Contains("2 rows") && Contains("line 4"));
+}
+
+TEST_CASE("an NDBC file reads the same under a title or in another encoding") {
+  const std::vector expected{1.1, 1.2};
+  CHECK(heights(read_content("Buoy 1, downloaded 3 May\n\n" + two_digit_years)) == expected);
+  CHECK(heights(read_content(utf16(two_digit_years))) == expected);
+  CHECK(heights(read_content(gzip("\xEF\xBB\xBF" + two_digit_years))) == expected);
+  const Record feet = read_content(
+      "#YY MM DD hh mm WVHT DPD\n#yr mo dy hr mn ft sec\n"
+      "2020 01 01 00 00 10.0 9\n2020 01 01 01 00 10.0 9\n");
+  CHECK(feet.max_hs_m == Approx(3.048));
+}
+
+TEST_CASE("quality-controlled rows win an overlap with realtime ones") {
+  const Scratch folder;
+  const Record record =
+      read_record({folder.write("44013.txt",
+                                "#YY MM DD hh mm WVHT PTDY\n2020 01 01 03 40 1.5 MM\n"
+                                "2020 01 01 02 40 1.4 MM\n2020 01 01 01 40 1.9 MM\n"),
+                   folder.write("44013h2020.txt",
+                                "#YY MM DD hh mm WVHT\n2020 01 01 00 40 1.11\n"
+                                "2020 01 01 01 40 99.00\n2020 01 01 02 40 1.33\n")});
+  CHECK(heights(record) == std::vector{1.11, 1.33, 1.5});
+  CHECK(record.quality.rows.superseded == 2);
+  CHECK(warning(record.warnings, "mixed_stations").empty());
+}
+
+TEST_CASE("files of two stations give a warning") {
+  const Scratch folder;
+  const Record record = read_record({folder.write("46001h1985.txt", two_digit_years),
+                                     folder.write("4602572000.txt", unfilled_tide)});
+  CHECK_THAT(warning(record.warnings, "mixed_stations"), Contains("46001 and 46025"));
+}
+
+TEST_CASE("input beyond the limits is refused") {
+  CHECK_THAT(read_error(two_digit_years + std::string(70000, '1')),
+             Contains("line 4") && Contains("limit"));
+  // A gzip that declares 3 GiB is refused before it is unpacked.
+  const std::string bomb = gzip("x") + std::string(4 << 20, 'x') + std::string("\0\0\0\xC0", 4);
+  CHECK_THAT(read_error(bomb), Contains("limit of 2 GiB"));
+  CHECK_THAT(input_error_of([] { require_sample_count(30'000'001); }), Contains("30,000,000"));
 }
 
 TEST_CASE("folders and patterns find files once each") {

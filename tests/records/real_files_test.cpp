@@ -1,3 +1,5 @@
+
+
 #include "stormcrest/records/read.hpp"
 #include "support/checks.hpp"
 #include "support/files.hpp"
@@ -20,13 +22,108 @@ TEST_CASE("real files hold the independently counted samples", "[real]") {
            {"ndbc/46029", 232343, 13.75},
            {"ndbc/realtime/44013.txt", 1717, 3.0},
            {"ndbc/misc/46097h201908qc.txt", 744, 3.31},
+           {"benchmark/A*", 175320, 11.80},
+           {"benchmark/B*", 175320, 9.80},
+           {"tables/cwwcNDBCMet*", 9213, 6.2},
+           {"tables/brisbane-mk42017*", 15616, 5.276},
+           {"netcdf/IR_201511_TS_MO_61198.nc", 668, 4.22},
        }) {
     INFO(expected.path);
-    const Record record = read_record({*data / expected.path});
+    const Record record = read_sources({{.paths = {*data / expected.path}}}, {.keep_spikes = true});
     CHECK(record.samples.size() == expected.samples);
-    CHECK(record.max_hs_m == Approx(expected.largest_m));
+    CHECK(record.max_hs_m == within(expected.largest_m, 0.005));
     CHECK(record.quality.rows.unreadable == 0);
   }
+}
+
+TEST_CASE("a real MEDS file keeps the rows flagged good", "[real]") {
+  if (const auto data = real_records()) {
+    const Record record = read_record({*data / "tables/C44131.CSV"});
+    const RowCounts& rows = record.quality.rows;
+    CHECK(record.samples.size() + rows.zeros + rows.spikes == 10567);
+    CHECK(record.max_hs_m == 6.68);
+    CHECK(record.quality.removals.at(0).hs_m == 97.04);
+  }
+}
+
+TEST_CASE("real spectra on two frequency grids make one record", "[real]") {
+  if (const auto data = real_records()) {
+    const Record record = read_record({*data / "ndbc/spectra/46022"});
+    CHECK(record.samples.size() == within_percent(148000, 0.5));
+    CHECK(record.max_hs_m == within(10.80, 0.005));
+  }
+}
+
+TEST_CASE("real spectra give the heights and directions that NDBC derives from them", "[real]") {
+  const auto data = real_records();
+  if (!data) {
+    return;
+  }
+  const Record summary = read_record({*data / "ndbc/realtime/44013.txt"});
+  const Record spectra =
+      read_record({*data / "ndbc/realtime/44013.data_spec", *data / "ndbc/realtime/44013.sw*"});
+  double compared = 0;
+  double same_height = 0;
+  double same_direction = 0;
+  for (const Sample& ours : spectra.samples) {
+    const auto theirs =
+        std::partition_point(summary.samples.begin(), summary.samples.end(),
+                             [&](const Sample& sample) { return sample.time < ours.time; });
+    if (theirs != summary.samples.end() && theirs->time == ours.time &&
+        theirs->from_direction_deg) {
+      ++compared;
+      same_height +=
+          std::abs(ours.hs_m - theirs->hs_m) < 0.1 ? 1 : 0;  // Theirs is rounded to 0.1 m.
+      same_direction +=
+          std::abs(ours.from_direction_deg.value_or(-99) - *theirs->from_direction_deg) <= 4 ? 1
+                                                                                             : 0;
+    }
+  }
+  CHECK(compared > 500);
+  CHECK(same_height / compared > 0.99);
+  CHECK(same_direction / compared > 0.95);
+}
+
+TEST_CASE("every real wave file reads with no options and its rows add up", "[real]") {
+  const auto data = real_records();
+  if (!data) {
+    return;
+  }
+  std::vector<std::filesystem::path> paths;
+  for (const char* folder : {"benchmark", "tables", "netcdf"}) {
+    paths.insert(paths.end(), std::filesystem::directory_iterator(*data / folder), {});
+  }
+  for (const char* name :
+       {"realtime", "realtime/*.spec", "misc/46278*", "spectra/41010*", "spectra/44004*"}) {
+    paths.push_back(*data / "ndbc" / name);
+  }
+  CHECK(paths.size() >= 18);
+  for (const std::filesystem::path& path : paths) {
+    INFO(path);
+    const Record record = read_record({path});
+    const RowCounts& rows = record.quality.rows;
+    CHECK(rows.unreadable == 0);
+    CHECK(rows.read == record.samples.size() + rows.missing + rows.zeros + rows.duplicates +
+                           rows.conflicts + rows.superseded + rows.flagged + rows.impossible +
+                           rows.spikes);
+    CHECK(warning(record.warnings, "mixed_stations").empty());
+    CHECK(warning(record.warnings, "files_skipped").empty());
+  }
+}
+
+TEST_CASE("on real buoys the lone spike goes and the storms stay", "[real]") {
+  const auto data = real_records();
+  if (!data) {
+    return;
+  }
+  const QualityReport santa_monica = read_record({*data / "ndbc/46025"}).quality;
+  REQUIRE(santa_monica.removals.size() == 1);
+  CHECK(to_iso8601(santa_monica.removals[0].time) == "1995-01-26T14:00:00Z");
+  CHECK(read_record({*data / "benchmark/Ar.txt.gz"}).max_hs_m == within(11.80, 0.005));
+  CHECK_THAT(warning(read_record({*data / "ndbc/46029"}).warnings, "storms_cut_off"),
+             Contains("12.20 m on 2007-12-03"));
+  CHECK_THAT(warning(read_record({*data / "ndbc/460*/*h2010*"}).warnings, "mixed_stations"),
+             Contains("46001, 46025 and 46029"));
 }
 
 TEST_CASE("a real weather station is said to have no wave data", "[real]") {

@@ -1,7 +1,7 @@
 #include "stormcrest/report/report.hpp"
 
+#include "records/output_folder.hpp"
 #include "report/axis_scale.hpp"
-#include "report/output_folder.hpp"
 #include "support/checks.hpp"
 #include "support/examples.hpp"
 #include "support/files.hpp"

@@ -55,6 +55,52 @@ TEST_CASE("a taper and the wave options are read as written") {
   CHECK_THAT(warning(input.warnings, "default_coefficients"), Contains("member 1"));
 }
 
+TEST_CASE("a case reads the same however it was saved") {
+  const Scratch folder;
+  const std::string saved = "```toml\r\nTITLE = 'Pi\xE9'\r[Design]\r\nHeight\xA0= 18\nhs = 9\n```";
+  const Case input = read_case(folder.write("a.toml", saved));
+  CHECK(input.title == "Pié");
+  CHECK(input.design.height_m == 18);
+  CHECK_FALSE(warning(input.warnings, "assumed_encoding").empty());
+  CHECK(read_case(folder.write("b.toml", utf16(given_wave))).design.hs_m == 9);
+  CHECK_THAT(error_of(given_wave + "HS = 8\n"), Contains("twice"));
+}
+
+TEST_CASE("a case gives each source its own options and the record its dates") {
+  const Scratch folder;
+  const Case input = read_case(folder.write("case.toml", R"(
+    [records]
+    files = "ndbc"
+    from = 1990
+    to = 2010-06-30
+    exclude = ["2001-02/2001-03", 2007-12-03T14:50:00]
+    [[records.source]]
+    files = ["ron/*.csv"]
+    hs_column = 3
+    height_unit = "cm"
+    date_order = "dmy"
+    time_zone = "Europe/Rome"
+    missing = [0.01]
+    accept_flags = [1, 6]
+  )"));
+  REQUIRE(input.records.size() == 2);
+  CHECK(input.records[0].options == FileOptions());
+  CHECK(input.records[1].paths.at(0) == folder.path() / "ron/*.csv");
+  CHECK(input.records[1].options == FileOptions{.hs_column = "3",
+                                                .height_unit = HeightUnit::centimetres,
+                                                .date_order = DateOrder::day_first,
+                                                .time_zone = "Europe/Rome",
+                                                .missing = {0.01},
+                                                .accept_flags = {1, 6}});
+  CHECK(to_iso8601(input.selection.keep.from) == "1990-01-01T00:00:00Z");
+  CHECK(to_iso8601(input.selection.keep.to) == "2010-06-30T23:59:59Z");
+  CHECK(to_iso8601(input.selection.exclude.at(0).to) == "2001-03-31T23:59:59Z");
+  CHECK(to_iso8601(input.selection.exclude.at(1).to) == "2007-12-03T14:50:00Z");
+  CHECK_THAT(error_of("[records]\nfiles = 'a'\nfrom = '3/4/2001'\n"),
+             Contains(":3") && Contains("2007-12-03"));
+  CHECK_THAT(error_of("[records]\nfiles = 'a'\ntime_zone = 'Rome'\n"), Contains("Europe/Rome"));
+}
+
 TEST_CASE("given values replace only what they name") {
   const DesignResults computed = *study_of(climate).design;
   CHECK(*computed.probability == Approx(0.1));

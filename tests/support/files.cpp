@@ -49,6 +49,14 @@ std::string gzip(std::string_view content) {
   return packed;
 }
 
+std::string utf16(std::string_view ascii) {
+  std::string wide = "\xFF\xFE";
+  for (const char c : ascii) {
+    wide += {c, '\0'};
+  }
+  return wide;
+}
+
 fs::path project_file(const std::string& relative) {
   return fs::path(STORMCREST_SOURCE_DIR) / relative;
 }

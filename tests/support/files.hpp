@@ -25,6 +25,9 @@ class Scratch {
 
 std::string gzip(std::string_view content);
 
+/// ASCII as little-endian UTF-16 with a byte-order mark.
+std::string utf16(std::string_view ascii);
+
 std::filesystem::path project_file(const std::string& relative);
 
 /// The folder of real records. If STORMCREST_TEST_DATA is not set, the test is reported as skipped

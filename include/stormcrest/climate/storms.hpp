@@ -25,9 +25,6 @@ struct Storm {
   EquivalentTriangle triangle;
 };
 
-/// 1.5 times the mean Hs.
-double storm_threshold_m(const Record& record);
-
 /// Every storm of the record, in time order.
 std::vector<Storm> find_storms(const Record& record);
 

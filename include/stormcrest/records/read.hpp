@@ -1,15 +1,52 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "stormcrest/records/record.hpp"
 
 namespace stormcrest {
 
-/// Reads NDBC standard meteorological files of any era, plain or gzipped, into one record.
-/// Each path is a file, a folder or a pattern with * ? or []; their order does not matter.
-/// Throws InputError for a missing or damaged file, or if there are no wave heights.
+enum class HeightUnit { metres, centimetres, millimetres, feet };
+
+enum class DateOrder { day_first, month_first, year_first };
+
+/// Settings that replace what the reader would work out for a table or a NetCDF file. NDBC's own
+/// text files leave nothing to guess, and ignore them.
+struct FileOptions {
+  /// A column is its name or its position from 1; in NetCDF, a variable's name. Any but Hs and time
+  /// may be "none".
+  std::string hs_column{};
+  std::string time_column{};
+  std::string peak_period_column{};
+  std::string mean_period_column{};
+  std::string direction_column{};
+  std::string flag_column{};
+  /// The meaning of each column in a file without a header: year, month, day, hour, minute, second,
+  /// date, time, hs, tp, tm, direction, flag, station or skip.
+  std::vector<std::string> columns{};
+  std::optional<HeightUnit> height_unit{};
+  std::optional<DateOrder> date_order{};
+  std::string time_zone{};          ///< Such as "UTC", "+10:00", "CET" or "Europe/Rome".
+  std::vector<double> missing{};    ///< More values that stand for no data.
+  std::vector<int> accept_flags{};  ///< The quality flags to keep.
+  std::string station{};            ///< The one to keep, where a table holds several.
+
+  bool operator==(const FileOptions&) const = default;
+};
+
+/// Files that are read with the same options. Each path is a file, a folder or a pattern.
+struct RecordSource {
+  std::vector<std::filesystem::path> paths{};
+  FileOptions options{};
+};
+
+/// Reads files of any supported format, recognised by content, into one record. They may be
+/// gzipped, and their order does not matter. Throws InputError for a missing, damaged or ambiguous
+/// file, naming the setting that resolves it, and if there are no wave heights.
 Record read_record(const std::vector<std::filesystem::path>& paths);
+Record read_sources(const std::vector<RecordSource>& sources, const Selection& selection = {});
 
 }  // namespace stormcrest

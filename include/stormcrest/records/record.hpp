@@ -26,8 +26,10 @@ struct Sample {
 struct SourceFile {
   std::string path;
   std::string format;
-  std::size_t samples = 0;  ///< Rows with a wave height, before merging.
-  bool synthetic = false;   ///< The file declares itself synthetic.
+  std::size_t samples = 0;              ///< Rows with a wave height, before merging.
+  bool synthetic = false;               ///< The file declares itself synthetic.
+  std::vector<std::string> stations{};  ///< As far as its name or content tells.
+  std::string reading{};  ///< The columns, unit and time zone used, where there was a choice.
 };
 
 /// A clean series of significant wave heights at one site.
@@ -36,6 +38,7 @@ struct Record {
   double observed_years = 0;    ///< The sum of the exposures.
   double mean_hs_m = 0;
   double max_hs_m = 0;
+  double storm_threshold_m = 0;  ///< 1.5 times the mean Hs.
   double median_step_h = 0;
   double gap_limit_h = 0;  ///< A longer step is a gap: 6 h, or two median steps if that is more.
   bool synthetic = false;  ///< Some of it comes from a file that declares itself synthetic.
@@ -44,8 +47,21 @@ struct Record {
   Warnings warnings;
 };
 
+/// From one instant to another, both included.
+struct Period {
+  Time from = Time::min();
+  Time to = Time::max();
+};
+
+/// Which samples belong in a record.
+struct Selection {
+  Period keep{};
+  std::vector<Period> exclude{};
+  bool keep_spikes = false;
+};
+
 /// Sorts, cleans and weights samples held in memory, as read_record does for files.
 /// Throws InputError if they cover no time.
-Record make_record(std::vector<Sample> samples);
+Record make_record(std::vector<Sample> samples, const Selection& selection = {});
 
 }  // namespace stormcrest

@@ -7,6 +7,7 @@
 
 #include "stormcrest/climate/return_values.hpp"
 #include "stormcrest/loads/structure.hpp"
+#include "stormcrest/records/read.hpp"
 #include "stormcrest/waves/wave_group.hpp"
 
 namespace stormcrest {
@@ -36,7 +37,8 @@ struct ExtremesSettings {
 struct Case {
   std::string title{};
   std::optional<Site> site{};  ///< Needed for loads.
-  std::vector<std::filesystem::path> record_files{};
+  std::vector<RecordSource> records{};
+  Selection selection{};
   std::optional<StormClimate> climate{};
   ExtremesSettings extremes{};
   DesignSettings design{};

@@ -1,4 +1,4 @@
-#include "report/output_folder.hpp"
+#include "records/output_folder.hpp"
 
 #include <cerrno>
 #include <cstdlib>

@@ -1,0 +1,66 @@
+#include "records/file_series.hpp"
+
+#include <algorithm>
+
+#include "core/calendar.hpp"
+#include "core/require.hpp"
+#include "core/text.hpp"
+#include "records/limits.hpp"
+
+namespace stormcrest {
+
+void require_sample_count(std::size_t count) {
+  if (count > most_samples) {
+    reject("more than the limit of {}; keep one site, or thin the record",
+           count_of(most_samples, "sample"));
+  }
+}
+
+bool within_any(std::span<const Period> periods, Time time) {
+  return std::any_of(periods.begin(), periods.end(), [&](const Period& period) {
+    return time >= period.from && time <= period.to;
+  });
+}
+
+void FileSeries::add(const Sample& sample) {
+  require_sample_count(samples.size() + 1);
+  samples.push_back(sample);
+}
+
+void FileSeries::add_station(std::string_view station) {
+  constexpr std::size_t most_listed = 20;
+  std::vector<std::string>& known = source.stations;
+  if (!station.empty() && known.size() < most_listed &&
+      std::find(known.begin(), known.end(), station) == known.end()) {
+    known.emplace_back(station);
+  }
+}
+
+void FileSeries::count_unreadable(std::size_t line) {
+  if (rows.unreadable++ == 0) {
+    first_unreadable_line = line;
+  }
+}
+
+void FileSeries::read_remark(std::string_view line) {
+  const std::string lower = to_lower(line);
+  source.synthetic |= contains(lower, "synthetic") && !contains(lower, "synthetic aperture");
+}
+
+std::optional<float> as_period(std::optional<double> seconds) {
+  return seconds && *seconds > 0 && *seconds <= 50 ? std::optional(static_cast<float>(*seconds))
+                                                   : std::nullopt;
+}
+
+std::optional<float> as_direction(std::optional<double> degrees) {
+  return degrees && *degrees >= 0 && *degrees <= 360 ? std::optional(static_cast<float>(*degrees))
+                                                     : std::nullopt;
+}
+
+std::optional<Time> as_record_time(std::optional<Time> time) {
+  static const Period years{.from = start_of_month(earliest_year, 1),
+                            .to = start_of_month(latest_year + 1, 1)};
+  return time && *time >= years.from && *time < years.to ? time : std::nullopt;
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,71 @@
+#include "records/http.hpp"
+
+#include <stdexcept>
+
+#include <curl/curl.h>
+#include <fmt/core.h>
+
+#include "stormcrest/core/version.hpp"
+
+namespace stormcrest {
+namespace {
+
+/// A year of spectra is a few megabytes.
+constexpr std::size_t most_body_bytes = std::size_t{256} << 20;
+
+std::size_t append_to_body(char* data, std::size_t size, std::size_t count, void* target) noexcept {
+  std::string& body = *static_cast<std::string*>(target);
+  if (body.size() + size * count > most_body_bytes) {
+    return 0;
+  }
+  body.append(data, size * count);
+  return size * count;
+}
+
+}  // namespace
+
+HttpClient::HttpClient(int timeout_s) : handle_(curl_easy_init(), &curl_easy_cleanup) {
+  CURL* curl = handle_.get();
+  if (curl == nullptr) {
+    throw std::runtime_error("libcurl could not start");
+  }
+  const long timeout = timeout_s;
+  curl_easy_setopt(curl, CURLOPT_USERAGENT, fmt::format("stormcrest/{}", version()).c_str());
+  curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
+  curl_easy_setopt(curl, CURLOPT_FOLLOWLOCATION, 1L);
+  curl_easy_setopt(curl, CURLOPT_MAXREDIRS, 5L);
+  curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
+  curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, timeout);
+  curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, 100L);
+  curl_easy_setopt(curl, CURLOPT_LOW_SPEED_TIME, timeout);
+  curl_easy_setopt(curl, CURLOPT_TIMEOUT, 20 * timeout);
+  curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, &append_to_body);
+}
+
+HttpReply HttpClient::get(const std::string& url) {
+  using Outcome = HttpReply::Outcome;
+  CURL* curl = handle_.get();
+  HttpReply reply;
+  curl_easy_setopt(curl, CURLOPT_URL, url.c_str());
+  curl_easy_setopt(curl, CURLOPT_WRITEDATA, &reply.body);
+  const CURLcode code = curl_easy_perform(curl);
+  if (code == CURLE_WRITE_ERROR) {
+    return {.outcome = Outcome::refused, .problem = "the reply is far larger than any buoy file"};
+  }
+  if (code != CURLE_OK) {
+    return {.outcome = Outcome::may_pass, .problem = curl_easy_strerror(code)};
+  }
+  long status = 0;
+  curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &status);
+  if (status == 200) {
+    return reply;
+  }
+  if (status == 404 || status == 410) {
+    return {.outcome = Outcome::not_found};
+  }
+  const bool busy = status >= 500 || status == 408 || status == 429;
+  return {.outcome = busy ? Outcome::may_pass : Outcome::refused,
+          .problem = fmt::format("HTTP status {}", status)};
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+/// A century of NDBC rows at 10 minutes is 5.3 million samples and 0.5 GB.
+namespace stormcrest {
+
+inline constexpr std::size_t most_bytes = std::size_t{2} << 30;  ///< In one file, unpacked.
+inline constexpr std::size_t most_line_bytes = 65536;
+inline constexpr std::size_t most_samples = 30'000'000;
+inline constexpr std::size_t most_lines_above_header = 500;
+
+/// Buoys have measured 19 m.
+inline constexpr double highest_possible_hs_m = 25;
+
+/// Wide enough for reanalyses and climate projections; any other year is a misread date.
+inline constexpr int earliest_year = 1800;
+inline constexpr int latest_year = 3999;
+
+}  // namespace stormcrest

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "records/file_series.hpp"
+
+namespace stormcrest {
+
+/// Moves the samples of all the files into one series in time order, with one for each instant, and
+/// counts the rest.
+///
+/// Realtime rows give way throughout the span of a quality-controlled file, since a value that is
+/// absent there may have been removed as bad. At one instant the better precedence wins, and among
+/// equals the higher Hs.
+std::vector<Sample> resolve_overlaps(std::vector<FileSeries>& files, RowCounts& rows);
+
+}  // namespace stormcrest

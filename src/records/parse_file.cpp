@@ -1,0 +1,89 @@
+#include "records/parse_file.hpp"
+
+#include <algorithm>
+
+#include "core/require.hpp"
+#include "records/column_choice.hpp"
+#include "records/decode_text.hpp"
+#include "records/limits.hpp"
+#include "records/lines.hpp"
+#include "records/ndbc_rows.hpp"
+#include "records/ndbc_spectral.hpp"
+#include "records/ndbc_standard.hpp"
+#include "records/netcdf_file.hpp"
+#include "records/netcdf_series.hpp"
+#include "records/table.hpp"
+
+namespace stormcrest {
+namespace {
+
+void require_plain_file(std::string_view bytes) {
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    throw NotARecord("it is a workbook or a zip archive; save the sheet as CSV, or unzip it");
+  }
+  if (bytes.starts_with("GRIB") || bytes.starts_with("%PDF") || bytes.starts_with("\x89PNG") ||
+      bytes.starts_with("\xFF\xD8\xFF")) {
+    throw NotARecord("it is neither text nor NetCDF; convert it, or leave it out");
+  }
+}
+
+void require_data(std::string_view text) {
+  const std::string start = to_lower(trim(text.substr(0, 200)));
+  if (trim(text).empty()) {
+    throw NotARecord("the file is empty; export or download it again");
+  }
+  if (start.starts_with("<!doctype") || start.starts_with("<html") || start.starts_with("<?xml")) {
+    throw NotARecord("it is a web page, not data; download the file itself");
+  }
+}
+
+FileSeries parse_text(std::string_view text, std::string_view name, const FileOptions& options) {
+  std::optional<FileSeries> ndbc = parse_ndbc_standard(text);
+  if (!ndbc) {
+    ndbc = parse_ndbc_spectral(text, name);
+  }
+  if (ndbc) {
+    ndbc->add_station(ndbc_station_of(name));
+  }
+  FileSeries series = ndbc ? std::move(*ndbc) : parse_table(text, options);
+  if (2 * series.rows.unreadable > series.rows.read) {
+    reject(
+        "{} of its {} cannot be read, starting at line {}: `{}`; check that each has a time, a "
+        "height and as many fields as the header",
+        series.rows.unreadable, count_of(series.rows.read, "row"), series.first_unreadable_line,
+        line_at(text, series.first_unreadable_line));
+  }
+  return series;
+}
+
+/// Heights in centimetres that are read as metres are nearly all impossible.
+void require_plausible_unit(const FileSeries& series) {
+  const auto too_high =
+      std::count_if(series.samples.begin(), series.samples.end(),
+                    [](const Sample& sample) { return sample.hs_m > highest_possible_hs_m; });
+  if (too_high > 2 && 4 * too_high > std::ssize(series.samples)) {
+    reject(
+        "{} of its {} are above {} m; if they are in another unit set {}, and if they mean no data "
+        "set {}",
+        too_high, count_of(series.samples.size(), "height"), highest_possible_hs_m,
+        setting_name("height_unit"), setting_name("missing"));
+  }
+}
+
+}  // namespace
+
+FileSeries parse_file(std::string bytes, std::string_view name, const FileOptions& options) {
+  require_plain_file(bytes);
+  FileSeries series;
+  if (is_netcdf(bytes)) {
+    series = parse_netcdf(std::move(bytes), options);
+  } else {
+    const std::string text = to_plain_text(decode_text(std::move(bytes)).text);
+    require_data(text);
+    series = parse_text(text, name, options);
+  }
+  require_plausible_unit(series);
+  return series;
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,151 @@
+#include <map>
+
+#include <netcdf.h>
+
+#include "support/reading.hpp"
+
+// Every file in these tests is synthetic.
+namespace stormcrest::test {
+namespace {
+
+struct Variable {
+  std::string name;
+  nc_type type = NC_DOUBLE;
+  std::vector<std::string> dimensions;
+  std::vector<double> values;
+  std::map<std::string, std::string> texts{};
+  std::map<std::string, std::vector<double>> numbers{};
+};
+
+std::string netcdf_bytes(const std::map<std::string, std::size_t>& dimensions,
+                         const std::vector<Variable>& variables, int format = NC_NETCDF4) {
+  const Scratch folder;
+  const auto ok = [](int status) { REQUIRE(status == NC_NOERR); };
+  int file = 0;
+  ok(nc_create((folder.path() / "a.nc").c_str(), format, &file));
+  std::map<std::string, int> ids;
+  for (const auto& [name, length] : dimensions) {
+    ok(nc_def_dim(file, name.c_str(), length, &ids[name]));
+  }
+  for (const Variable& variable : variables) {
+    std::vector<int> shape(variable.dimensions.size());
+    std::transform(variable.dimensions.begin(), variable.dimensions.end(), shape.begin(),
+                   [&](const std::string& name) { return ids.at(name); });
+    int id = 0;
+    ok(nc_def_var(file, variable.name.c_str(), variable.type, static_cast<int>(shape.size()),
+                  shape.data(), &id));
+    for (const auto& [name, text] : variable.texts) {
+      ok(nc_put_att_text(file, id, name.c_str(), text.size(), text.data()));
+    }
+    for (const auto& [name, values] : variable.numbers) {
+      ok(nc_put_att_double(file, id, name.c_str(), name == "_FillValue" ? variable.type : NC_DOUBLE,
+                           values.size(), values.data()));
+    }
+  }
+  ok(nc_enddef(file));
+  for (std::size_t id = 0; id < variables.size(); ++id) {
+    ok(nc_put_var_double(file, static_cast<int>(id), variables[id].values.data()));
+  }
+  ok(nc_close(file));
+  return folder.read("a.nc");
+}
+
+Variable hours(const std::string& units = "hours since 2014-01-31 22:00:00") {
+  return {.name = "t", .dimensions = {"t"}, .values = {0, 1, 2, 3}, .texts = {{"units", units}}};
+}
+
+Variable height(const std::string& name, const std::vector<double>& values) {
+  return {.name = name,
+          .type = NC_FLOAT,
+          .dimensions = {"t"},
+          .values = values,
+          .texts = {{"standard_name", "sea_surface_wave_significant_height"}, {"units", "m"}}};
+}
+
+}  // namespace
+
+TEST_CASE("a packed NetCDF series is unpacked and its flags honoured") {
+  const std::string bytes = netcdf_bytes(
+      {{"t", 4}, {"depth", 2}},
+      {hours(),
+       {.name = "X1",
+        .type = NC_SHORT,
+        .dimensions = {"t", "depth"},
+        .values = {-9, 25, -9, -9, -9, 350, -9, 75},
+        .texts = {{"standard_name", "sea_surface_wave_significant_height"},
+                  {"units", "cm"},
+                  {"ancillary_variables", "X1_N F1"}},
+        .numbers = {{"_FillValue", {-9}}, {"scale_factor", {2}}, {"add_offset", {100}}}},
+       {.name = "F1",
+        .type = NC_BYTE,
+        .dimensions = {"t", "depth"},
+        .values = {1, 7, 1, 1, 1, 1, 1, 7},
+        .texts = {{"flag_meanings", "bad_data good_data"}},
+        .numbers = {{"flag_values", {1, 7}}}},
+       {.name = "X2",
+        .dimensions = {"t"},
+        .values = {6, 7, 8, 9},
+        .texts = {{"standard_name",
+                   "sea_surface_wave_period_at_variance_spectral_density_maximum"}}}},
+      GENERATE(NC_NETCDF4, NC_CLOBBER));
+  const Record record = read_content(gzip(bytes));
+  REQUIRE(heights(record) == std::vector{1.5, 2.5});
+  CHECK(to_iso8601(record.samples[1].time) == "2014-02-01T01:00:00Z");
+  CHECK(record.samples[1].peak_period_s == 9.0F);
+  CHECK(record.quality.rows.missing == 1);
+  CHECK(record.quality.removals.at(0).hs_m == 8);
+  CHECK_THAT(read_error(bytes.substr(0, bytes.size() - 20)), Contains("truncated"));
+}
+
+TEST_CASE("a NetCDF time counts from its origin in the standard calendar") {
+  const auto first_time = [](const Variable& time) {
+    return to_iso8601(
+        read_content(netcdf_bytes({{"t", 4}}, {time, height("h", {1, 1, 1, 1})})).samples[0].time);
+  };
+  CHECK(first_time(hours("minutes since 1992-10-8 15:15:42.5 -6:00")) == "1992-10-08T21:15:42Z");
+  // The NCEP reanalysis gives 1 January 1948 this count, from an origin in the Julian calendar.
+  Variable reanalysis = hours("hours since 1-1-1 00:00:0.0");
+  reanalysis.values = {17067072, 17067078, 17067084, 17067090};
+  CHECK(first_time(reanalysis) == "1948-01-01T00:00:00Z");
+  Variable model = hours();
+  model.texts["calendar"] = "360_day";
+  CHECK_THAT(input_error_of([&] { first_time(model); }), Contains("360_day"));
+}
+
+TEST_CASE("an ambiguous NetCDF file names the remedy") {
+  const std::vector<double> ones{1, 1, 1, 1};
+  const std::string two =
+      netcdf_bytes({{"t", 4}}, {hours(), height("buoy", ones), height("model", {2, 2, 2, 2})});
+  CHECK_THAT(read_error(two), Contains("\"model\"") && Contains("--hs-column"));
+  CHECK(read_content(two, {.hs_column = "model"}).max_hs_m == 2);
+  CHECK(read_content(
+            netcdf_bytes({{"t", 4}}, {hours(), height("VAVH", {2, 2, 2, 2}), height("VHM0", ones)}))
+            .max_hs_m == 1);
+  Variable grid = height("swh", {1, 1, 1, 1, 2, 2, 2, 2});
+  grid.dimensions = {"x", "t"};
+  CHECK_THAT(read_error(netcdf_bytes({{"t", 4}, {"x", 2}}, {hours(), grid})),
+             Contains("several places"));
+  CHECK_THAT(read_error(netcdf_bytes({{"t", 4}}, {hours()})), Contains("no wave height"));
+}
+
+TEST_CASE("NetCDF spectra give heights with or without directions") {
+  const std::vector<double> bands{0, 5, 0, 0, 5, 0, 999, 5, 0, 0, 0, 20};
+  const Record record = read_content(
+      netcdf_bytes({{"t", 4}, {"f", 3}},
+                   {hours(),
+                    {.name = "frequency", .dimensions = {"f"}, .values = {0.05, 0.1, 0.15}},
+                    {.name = "spectral_wave_density",
+                     .dimensions = {"t", "f"},
+                     .values = bands,
+                     .numbers = {{"_FillValue", {999}}}},
+                    {.name = "mean_wave_dir",
+                     .dimensions = {"t", "f"},
+                     .values = {1, 2, 3, 999, 999, 999, 1, 2, 3, 1, 2, 3}}}));
+  REQUIRE(record.samples.size() == 3);
+  CHECK(record.samples[1].hs_m == Approx(2));
+  CHECK(record.samples[2].hs_m == Approx(4));
+  CHECK(record.samples[0].from_direction_deg == 2.0F);
+  CHECK_FALSE(record.samples[1].from_direction_deg);
+}
+
+}  // namespace stormcrest::test
