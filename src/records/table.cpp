@@ -159,7 +159,8 @@ std::optional<Lines> read_rows(const TableHeader& header, const FileOptions& opt
 FileSeries parse_table(std::string_view text, const FileOptions& options) {
   FileSeries series{.takes_options = true};
   Conventions conventions;
-  for (std::optional<Lines> rest = Lines(text); rest;) {
+  const std::string rows = join_quoted_lines(text);
+  for (std::optional<Lines> rest = Lines(rows); rest;) {
     rest = read_rows(find_table_header(*rest, options), options, conventions, series);
   }
   return series;

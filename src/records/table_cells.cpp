@@ -75,6 +75,32 @@ const Cells& CellSplitter::split(std::string_view line) {
   return cells_;
 }
 
+std::string join_quoted_lines(std::string_view text) {
+  constexpr std::size_t longest_cell = 1000;
+  std::string joined(text);
+  const auto delimits = [&](std::size_t at) { return contains(",;|\t", text.substr(at, 1)); };
+  for (std::size_t open = text.find('"'); open != std::string_view::npos;) {
+    const std::size_t close = text.find('"', open + 1);
+    const bool opens_cell =
+        open == 0 || text[open - 1] == '\n' || text[open - 1] == '"' || delimits(open - 1);
+    if (close == std::string_view::npos || !opens_cell || close - open > longest_cell) {
+      open = close;
+      continue;
+    }
+    const auto begin = joined.begin() + static_cast<std::ptrdiff_t>(open);
+    const auto end = joined.begin() + static_cast<std::ptrdiff_t>(close);
+    const bool closes_cell = delimits(close + 1) || contains("\r\n\"", text.substr(close + 1, 1));
+    if (closes_cell && std::find(begin, end, '\n') != end) {
+      const auto row_end = std::find(end, joined.end(), '\n');
+      std::fill(std::remove(begin, row_end, '\n'), row_end, '\n');
+      open = text.find('"', row_end - joined.begin());
+    } else {
+      open = closes_cell ? text.find('"', close + 1) : close;
+    }
+  }
+  return joined;
+}
+
 std::size_t filled_width(const Cells& cells) {
   return cells.rend() - std::find_if(cells.rbegin(), cells.rend(),
                                      [](std::string_view cell) { return !cell.empty(); });

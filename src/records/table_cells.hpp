@@ -27,6 +27,10 @@ class CellSplitter {
   Cells cells_;
 };
 
+/// Puts each row on one line: line breaks inside a quoted cell move to the end of its row, so that
+/// later lines keep their numbers.
+std::string join_quoted_lines(std::string_view text);
+
 /// The number of cells up to the last one that is not empty.
 std::size_t filled_width(const Cells& cells);
 

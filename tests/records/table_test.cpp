@@ -154,6 +154,7 @@ TEST_CASE("a table reads the same however it was saved") {
   check_table(
       "\"time\",\"note\",\"hs\"\n\"2014-01-31 22:00\",\"a, \"\"b\"\"\",\"1,5\"\n\"2014-01-31 "
       "23:00\",,\"2,5\"\n");
+  check_table("time,hs,note\n2014-01-31 22:00,1.5,\"two\r\nlines\"\n2014-01-31 23:00,2.5,\"\"\n");
   check_table("time   Hs (m)   Tp (s)\n2014-01-31 22:00  1.5  6\n2014-01-31 23:00  2.5  7\n");
   check_table("time|hs\n2014-01-31 22:00|1.5e0\n2014-01-31 23:00|\uFF12.5\n");
   check_table("time,Hs,Hmax\n2014-01-31 22:00,1.5,9\ntime,Hmax,Hs\n2014-01-31 23:00,9,2.5\n");
