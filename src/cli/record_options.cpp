@@ -32,6 +32,8 @@ void add_record_options(CLI::App& command, Case& input) {
   command.option_defaults()->group("Reading tables and NetCDF");
   command.add_option("--hs-column", options.hs_column, "Name or position of Hs");
   command.add_option("--time-column", options.time_column, "Name or position of the date or time");
+  command.add_option("--clock-column", options.clock_column,
+                     "The time of day, if apart from the date");
   command.add_option("--tp-column", options.peak_period_column, "The peak period, or none");
   command.add_option("--tm-column", options.mean_period_column, "The mean period, or none");
   command.add_option("--direction-column", options.direction_column, "The direction, or none");

@@ -11,7 +11,7 @@ namespace chrono = std::chrono;
 std::optional<Time> to_time(const CivilTime& civil) {
   const auto within = [](int value, int low, int high) { return value >= low && value <= high; };
   const bool end_of_day = civil.hour == 24 && civil.minute == 0 && civil.second == 0;
-  if (!within(civil.year, 1, 9999) || !within(civil.month, 1, 12) || !within(civil.day, 1, 31) ||
+  if (!within(civil.year, 0, 9999) || !within(civil.month, 1, 12) || !within(civil.day, 1, 31) ||
       !(within(civil.hour, 0, 23) || end_of_day) || !within(civil.minute, 0, 59) ||
       !within(civil.second, 0, 59)) {
     return std::nullopt;

@@ -87,6 +87,26 @@ void choose_methods(MemberRange& range) {
   }
 }
 
+/// Catches z measured from the bed, and a structure drawn only up to still water.
+void check_placement(const Structure& structure, const WaveDescription& wave, Warnings& warnings) {
+  Range span = span_of(structure.members.front());
+  for (const Member& member : structure.members) {
+    span = {.low = std::min(span.low, span_of(member).low),
+            .high = std::max(span.high, span_of(member).high)};
+  }
+  if (span.low >= 0) {
+    warn(warnings, "structure_above_water",
+         "No member reaches below still water. z is measured up from there, so the bed is at z = "
+         "{:g} m.",
+         -wave.site.depth_m);
+  } else if (span.high >= 0 && span.high < wave.height_m / 2) {
+    warn(warnings, "crest_above_structure",
+         "The structure ends at z = {:g} m, under the crest at {:.1f} m. If it goes higher, extend "
+         "its members, or the load is too low.",
+         span.high, wave.height_m / 2);
+  }
+}
+
 /// A warning about the members that meet a condition; the message has one {} for their names.
 struct RangeRule {
   std::string_view code;
@@ -153,6 +173,7 @@ RangeCheck check_ranges(const Structure& structure, const Kinematics& wave) {
       warn(check.warnings, rule.code, fmt::runtime(rule.message), list_in_words(names));
     }
   }
+  check_placement(structure, description, check.warnings);
   if (description.height_m > 0.8 * check.breaking_height_m) {
     warn(check.warnings, "near_breaking",
          "The wave is {:.0f}% of the breaking height of {:.2f} m. Linear kinematics are poor this "

@@ -16,16 +16,18 @@ constexpr std::string_view flag_words =
 constexpr std::string_view statistic_words =
     "std stdev sd error err uncertainty anomaly bias count dm";
 constexpr std::string_view part_of_sea_words =
-    "swell wind windsea windwave primary secondary partition sw sw1 sw2 ww vento viento fondo "
-    "morto";
+    "swell swell1 swell2 wind windsea wsea windwave primary secondary sw sw1 sw2 ww ig "
+    "infragravity "
+    "vento viento fondo morto v f1 f2";
 constexpr std::string_view period_words = "period periodo per";
 constexpr std::string_view direction_words = "dir direction direzione direccion direcc";
 
 /// A flag, a statistic, or a value for only the swell or the wind sea.
 bool is_secondary(const Label& label) {
-  const bool part = (label.has(part_of_sea_words) || label.words.back() == "sea" ||
-                     Label(label.remarks).has(part_of_sea_words)) &&
-                    !label.has("combined total");
+  const bool whole_sea = label.has("combined") || (label.has("wind") && label.has("swell"));
+  const bool part = !whole_sea && (label.has(part_of_sea_words) || label.words.back() == "sea" ||
+                                   contains(label.joined, "partition") ||
+                                   Label(label.remarks).has(part_of_sea_words));
   return part || label.has(flag_words) || label.has(statistic_words);
 }
 
@@ -85,11 +87,12 @@ int hs_rank(const Label& label) {
     return 0;
   }
   const Label remarks(label.remarks);
-  constexpr std::string_view symbols = "hs hm0 hmo hsig swh wvht vcar vhm0 vtdh";
+  constexpr std::string_view symbols = "hs hm0 hmo hsig swh wvht vcar vhm0 vtdh wssh";
   const bool height =
       label.has("height heights ht hgt altezza altura alt") || contains(label.joined, "height");
   // The spectral height is the one that the methods mean, so it outranks H1/3.
-  if (is_one_of(label.joined, "h13 vavh h3") || contains(label.text, "1/3")) {
+  if (is_one_of(label.joined, "h13 vavh h3 whth vghs") ||
+      (height && (contains(label.text, "1/3") || label.has("generic")))) {
     return 2;
   }
   if (label.has(symbols) || is_one_of(label.joined, symbols) || remarks.has("hs hm0") ||
@@ -116,14 +119,15 @@ int peak_period_rank(const Label& label) {
 }
 
 int mean_period_rank(const Label& label) {
-  if (label.words.empty() || is_secondary(label) || peak_period_rank(label) > 0) {
+  if (label.words.empty() || is_secondary(label) || peak_period_rank(label) > 0 ||
+      label.has("cd code")) {
     return 0;
   }
   if (label.has("tz tm02 tm2 t02 apd vtm02 vtza mp2") ||
       (label.has(period_words) && label.has("zero second"))) {
     return 2;
   }
-  return label.has("tm tm01 t01 tmed mwp") ||
+  return label.has("tm ta tm01 t01 tmed mwp") ||
                  (label.has(period_words) && label.has("mean average avg medio"))
              ? 1
              : 0;
@@ -136,7 +140,7 @@ int direction_rank(const Label& label) {
     return 0;
   }
   const bool named = label.has(direction_words);
-  if (label.has("mwd vmdr vped vdir mdir dmd dp") ||
+  if (label.has("mwd dirp vmdr vped vdir mdir dmd dp") ||
       (named && label.has("wave waves onda oleaje ola peak tp"))) {
     return 2;
   }
@@ -151,14 +155,18 @@ int station_rank(const Label& label) {
              : 0;
 }
 
+bool is_flag(const Label& label) {
+  return label.has(flag_words) && !label.has("tests test");
+}
+
 int flag_rank(const Label& label, const Label& hs) {
-  if (!label.has(flag_words) || label.has("tests test")) {
+  if (!is_flag(label)) {
     return 0;
   }
   std::string subject;
   for (const std::string& word : label.words) {
     const bool filler = is_one_of(word, flag_words) ||
-                        is_one_of(word, "q agg aggregate code control primary data dato de di");
+                        is_one_of(word, "q e agg aggregate code control primary data dato de di");
     subject += filler ? "" : word;
   }
   if (subject == hs.joined || is_one_of(subject, "hs hm0")) {

@@ -32,6 +32,7 @@ int peak_period_rank(const Label& label);
 int mean_period_rank(const Label& label);
 int direction_rank(const Label& label);
 int station_rank(const Label& label);
+bool is_flag(const Label& label);
 /// For the quality flag that covers the wave height.
 int flag_rank(const Label& label, const Label& hs);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,9 @@ class NotARecord : public InputError {
 /// Which rows win where files overlap, best first.
 enum class Precedence { checked, checked_spectral, realtime, realtime_spectral };
 
+/// Something a file leaves open, for which the reader took the usual answer and must say so.
+enum class Assumption { metres, utc, spreadsheet_days, flag_scheme, unrelated_flags };
+
 /// What a parser makes of one file: its samples in file order, not yet checked against each other.
 struct FileSeries {
   SourceFile source{};
@@ -29,8 +33,7 @@ struct FileSeries {
   RowCounts rows{};
   std::size_t first_unreadable_line = 0;
   bool takes_options = false;
-  bool assumed_metres = false;
-  bool assumed_utc = false;
+  std::set<Assumption> assumptions{};
 
   /// Throws InputError beyond the limit on samples.
   void add(const Sample& sample);

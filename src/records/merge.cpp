@@ -93,6 +93,9 @@ std::string describe_sources(const Record& record) {
 }  // namespace
 
 Record merge_series(std::vector<FileSeries> files, const Selection& selection) {
+  if (selection.keep.to < selection.keep.from) {
+    reject("the last date to keep is before the first; exchange from and to");
+  }
   Record record;
   QualityReport& quality = record.quality;
   std::size_t total = 0;

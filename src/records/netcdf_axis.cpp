@@ -58,7 +58,7 @@ Position position_of(std::size_t index, const NetcdfVariable& variable, int time
       position.instant = coordinate;
     } else if (dimension->id == across_id) {
       position.across = coordinate;
-    } else {
+    } else if (dimension->name != "expver") {  // ERA5's two versions fill different times.
       position.place = position.place * dimension->length + coordinate;
     }
   }

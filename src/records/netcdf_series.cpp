@@ -79,7 +79,9 @@ HeightUnit unit_of(const NetcdfFile& file, const NetcdfVariable& hs, const FileO
     reject("the unit \"{}\" of \"{}\" is not known; set {}", units, hs.name,
            setting_name("height_unit"));
   }
-  series.assumed_metres = !unit;
+  if (!unit) {
+    series.assumptions.insert(Assumption::metres);
+  }
   return unit.value_or(HeightUnit::metres);
 }
 

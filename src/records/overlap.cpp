@@ -19,21 +19,6 @@ bool precedes(const Sample& a, const Sample& b) {
          std::tie(b.hs_m, b.peak_period_s, b.mean_period_s, b.from_direction_deg);
 }
 
-void keep_one_per_instant(std::vector<Sample>& samples, RowCounts& rows) {
-  if (!std::is_sorted(samples.begin(), samples.end(), precedes)) {
-    std::sort(samples.begin(), samples.end(), precedes);
-  }
-  std::size_t kept = 0;
-  for (const Sample& sample : samples) {
-    if (kept == 0 || samples[kept - 1].time != sample.time) {
-      samples[kept++] = sample;
-    } else {
-      ++(samples[kept - 1].hs_m == sample.hs_m ? rows.duplicates : rows.conflicts);
-    }
-  }
-  samples.resize(kept);
-}
-
 bool is_realtime(Precedence precedence) {
   return precedence == Precedence::realtime || precedence == Precedence::realtime_spectral;
 }
@@ -67,6 +52,21 @@ std::vector<Sample> take_samples(std::vector<FileSeries>& files, Precedence prec
 }
 
 }  // namespace
+
+void keep_one_per_instant(std::vector<Sample>& samples, RowCounts& rows) {
+  if (!std::is_sorted(samples.begin(), samples.end(), precedes)) {
+    std::sort(samples.begin(), samples.end(), precedes);
+  }
+  std::size_t kept = 0;
+  for (const Sample& sample : samples) {
+    if (kept == 0 || samples[kept - 1].time != sample.time) {
+      samples[kept++] = sample;
+    } else {
+      ++(samples[kept - 1].hs_m == sample.hs_m ? rows.duplicates : rows.conflicts);
+    }
+  }
+  samples.resize(kept);
+}
 
 std::vector<Sample> resolve_overlaps(std::vector<FileSeries>& files, RowCounts& rows) {
   const std::vector<Period> spans = checked_spans(files);

@@ -6,6 +6,9 @@
 
 namespace stormcrest {
 
+/// Sorts the samples and keeps the highest of each instant, counting duplicates and conflicts.
+void keep_one_per_instant(std::vector<Sample>& samples, RowCounts& rows);
+
 /// Moves the samples of all the files into one series in time order, with one for each instant, and
 /// counts the rest.
 ///

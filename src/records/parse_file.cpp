@@ -41,6 +41,8 @@ FileSeries parse_text(std::string_view text, std::string_view name, const FileOp
   std::optional<FileSeries> ndbc = parse_ndbc_standard(text);
   if (!ndbc) {
     ndbc = parse_ndbc_spectral(text, name);
+  } else if (2 * ndbc->rows.unreadable > ndbc->rows.read) {
+    ndbc.reset();  // Re-saved by a spreadsheet, it may still be a good table.
   }
   if (ndbc) {
     ndbc->add_station(ndbc_station_of(name));

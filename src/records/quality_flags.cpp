@@ -13,11 +13,15 @@ namespace {
 /// "Suspect" is not here: automatic tests give it to real storm peaks.
 bool means_bad(std::string_view meaning) {
   return Label(meaning).has(
-      "bad fail failed erroneous error invalid rejected missing doubtful wrong errato scartato "
+      "b bad fail failed erroneous error invalid rejected missing doubtful wrong errato scartato "
       "erroneo malo incorrecto");
 }
 
 }  // namespace
+
+bool means_good(std::string_view flag) {
+  return Label(flag).has("g good ok pass passed valid suspect buono valido bueno correcto");
+}
 
 FlagRule::FlagRule(const std::vector<int>& accepted, std::string_view flag_name)
     : accepted_(accepted.begin(), accepted.end()) {

@@ -6,6 +6,9 @@
 
 namespace stormcrest {
 
+/// For a flag that is a word.
+bool means_good(std::string_view flag);
+
 /// Decides from a provider's quality flag whether a value may be used.
 class FlagRule {
  public:

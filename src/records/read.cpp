@@ -1,5 +1,7 @@
 #include "stormcrest/records/read.hpp"
 
+#include <array>
+
 #include "core/parallel.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
@@ -33,26 +35,44 @@ Reading read_file(const ListedFile& file, const FileOptions& options) {
   }
 }
 
+struct AssumptionWording {
+  Assumption assumption;
+  std::string_view code;
+  std::string_view message;  ///< With one {} for the files.
+  std::string_view setting;
+};
+
+constexpr std::array<AssumptionWording, 5> assumption_wordings{{
+    {Assumption::metres, "assumed_metres", "Hs has no known unit in {}, and is read in metres.",
+     "height_unit"},
+    {Assumption::utc, "assumed_utc", "Times have no known zone in {}, and are read as UTC.",
+     "time_zone"},
+    {Assumption::spreadsheet_days, "assumed_spreadsheet_days",
+     "Times in {} are read as a spreadsheet's days since 1899-12-30. For another origin, name it "
+     "in the header, as in \"time (days since 1950-01-01)\".",
+     ""},
+    {Assumption::flag_scheme, "assumed_flag_scheme",
+     "The quality flags in {} may follow a scheme in which some of the rows kept are bad.",
+     "accept_flags"},
+    {Assumption::unrelated_flags, "flags_unused",
+     "No quality flag in {} is clearly that of Hs, so none is applied.", "flag_column"},
+}};
+
 void warn_of_assumptions(const std::vector<FileSeries>& files, Warnings& warnings) {
-  std::vector<std::string> without_unit;
-  std::vector<std::string> without_zone;
-  for (const FileSeries& file : files) {
-    if (file.assumed_metres) {
-      without_unit.push_back(file.source.path);
+  for (const AssumptionWording& wording : assumption_wordings) {
+    std::vector<std::string> paths;
+    for (const FileSeries& file : files) {
+      if (file.assumptions.contains(wording.assumption)) {
+        paths.push_back(file.source.path);
+      }
     }
-    if (file.assumed_utc) {
-      without_zone.push_back(file.source.path);
+    if (!paths.empty()) {
+      warn(warnings, wording.code, "{}{}",
+           fmt::format(fmt::runtime(wording.message), list_in_words(paths, 2)),
+           wording.setting.empty()
+               ? ""
+               : fmt::format(" To confirm or change that, set {}.", setting_name(wording.setting)));
     }
-  }
-  if (!without_unit.empty()) {
-    warn(warnings, "assumed_metres",
-         "Hs has no stated unit in {}, and is read in metres. To confirm or change that, set {}.",
-         list_in_words(without_unit, 2), setting_name("height_unit"));
-  }
-  if (!without_zone.empty()) {
-    warn(warnings, "assumed_utc",
-         "Times have no known zone in {}, and are read as UTC. To confirm or change that, set {}.",
-         list_in_words(without_zone, 2), setting_name("time_zone"));
   }
 }
 
@@ -78,8 +98,8 @@ Record read_sources(const std::vector<RecordSource>& sources, const Selection& s
     }
     if (!options_used) {
       warn(warnings, "options_unused",
-           "Settings for columns, units and times apply to tables and NetCDF files, and {} has "
-           "none.",
+           "The settings for columns, units and times were not used for {}: they apply to tables "
+           "and NetCDF files, not to NDBC's own formats.",
            source.paths.front().string());
     }
   }

@@ -1,11 +1,13 @@
 #include "records/review.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "core/calendar.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
+#include "records/column_choice.hpp"
 #include "records/spikes.hpp"
 
 namespace stormcrest {
@@ -54,6 +56,26 @@ std::vector<CutStorm> find_cut_storms(const Record& record) {
   return cuts;
 }
 
+/// 999 cm is a possible height, so a code of nines below the impossible shows only by its
+/// frequency.
+void warn_of_codes(Record& record) {
+  for (const double code_m : {9.9, 9.99, 9.999}) {
+    std::size_t exact = 0;
+    std::size_t near = 0;
+    for (const Sample& sample : record.samples) {
+      if (const double distance_m = std::abs(sample.hs_m - code_m); distance_m < 0.55) {
+        ++(distance_m < 1e-4 ? exact : near);
+      }
+    }
+    if (exact >= 3 && exact > near) {
+      warn(record.warnings, "repeated_code",
+           "Hs is exactly {} m in {}, far more often than the heights around it. If that value "
+           "means no data, list it in {}.",
+           code_m, count_of(exact, "sample"), setting_name("missing"));
+    }
+  }
+}
+
 void warn_of_stations(Record& record) {
   std::set<std::string> distinct;
   for (const SourceFile& source : record.sources) {
@@ -87,6 +109,7 @@ void review_quality(Record& record) {
          "The record is synthetic. The results describe no real site and are not for design.");
   }
   warn_of_stations(record);
+  warn_of_codes(record);
   if (quality.rows.conflicts > 0) {
     warn(warnings, "conflicting_rows",
          "Rows that repeat a time with a different Hs: {}. The higher value was kept.",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "records/height_units.hpp"
 #include "records/table_cells.hpp"
 
 namespace stormcrest {
@@ -33,6 +34,27 @@ void read_missing_codes(std::string_view line, std::vector<double>& codes) {
   }
 }
 
+/// The unit in a clause such as "wave heights in feet" or "units: cm". A clause about anything
+/// else, or a measure such as "resolution 1 cm", declares none.
+std::optional<HeightUnit> declared_unit(std::string_view clause, const Label& hs) {
+  const std::vector<std::string> words = words_of(clause);
+  bool about_waves = false;
+  bool only_units = true;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::optional<HeightUnit> unit = height_unit_named(words[i]);
+    if (unit && i > 0 && !is_digit(words[i - 1].front()) && (about_waves || only_units)) {
+      return unit;
+    }
+    if (is_one_of(words[i], "depth wind level tide length resolution accuracy precision")) {
+      return std::nullopt;
+    }
+    about_waves |=
+        words[i] == hs.joined || is_one_of(words[i], "hs hm0 wave waves heights altezze alturas");
+    only_units &= is_one_of(words[i], "unit units unita unidad unidades di misura are in en");
+  }
+  return std::nullopt;
+}
+
 void read_preamble_line(std::string_view line, const Label& hs, Conventions& conventions) {
   read_missing_codes(line, conventions.missing);
   const Label whole(line);
@@ -42,17 +64,12 @@ void read_preamble_line(std::string_view line, const Label& hs, Conventions& con
       conventions.zone = zone;
     }
   }
-  // The unit is the first that follows Hs's name, or a line about units or wave heights.
-  const std::vector<std::string> words = words_of(line);
-  auto subject = std::find_if(words.begin(), words.end(), [&](const std::string& word) {
-    return word == hs.joined || is_one_of(word, "hs hm0 heights altezze alturas");
-  });
-  if (subject == words.end() &&
-      (whole.has("unit units unita unidad unidades") || contains(whole.joined, "waveheight"))) {
-    subject = words.begin();
-  }
-  if (const auto unit = unit_in(join({subject, words.end()}, " "))) {
-    conventions.unit = unit;
+  for (std::size_t start = 0; start < line.size();) {
+    const std::size_t end = std::min(line.find_first_of(",;", start), line.size());
+    if (const std::optional<HeightUnit> unit = declared_unit(line.substr(start, end - start), hs)) {
+      conventions.unit = unit;
+    }
+    start = end + 1;
   }
 }
 
@@ -77,6 +94,9 @@ const Conventions& read_conventions(const TableHeader& header, const Label& hs,
   }
   for (const std::string_view line : header.preamble) {
     read_preamble_line(line, hs, conventions);
+  }
+  if (const std::optional<TimeZone> zone = TimeZone::mentioned_in(header.loose_units)) {
+    conventions.zone = zone;
   }
   return conventions;
 }

@@ -64,6 +64,18 @@ bool names_hs(std::string_view line, char delimiter, const FileOptions& options)
          !is_data_row(line, delimiter);
 }
 
+/// Accounts for rows that are wider than the header: R numbers its rows in a column without a name,
+/// and white space parts a clock from its date.
+void fit_to_rows(TableHeader& header, std::string_view first_row, std::size_t width) {
+  CellSplitter splitter(header.delimiter);
+  const Cells& cells = splitter.split(first_row);
+  if (width > header.labels.size() && is_one_of(cells.front(), "0 1") && !cells.back().empty()) {
+    header.labels.insert(header.labels.begin(), Label(""));
+  }
+  header.clock_apart =
+      header.delimiter == ' ' && width > header.labels.size() && contains(first_row, ":");
+}
+
 /// Completes a header from the lines under it. False if data does not follow.
 bool find_data(TableHeader& header, Lines lines, const FileOptions& options) {
   CellSplitter splitter(header.delimiter);
@@ -74,8 +86,7 @@ bool find_data(TableHeader& header, Lines lines, const FileOptions& options) {
     }
     if (is_data_row(lines.line(), header.delimiter)) {
       const std::size_t width = usual_width(header.data, header.delimiter);
-      header.clock_apart = header.delimiter == ' ' && width == header.labels.size() + 1 &&
-                           contains(lines.line(), ":");
+      fit_to_rows(header, lines.line(), width);
       // Only a delimiter can show that a cell is absent from the end rather than the middle.
       header.fewest_cells =
           header.delimiter == ' ' ? header.labels.size() : std::min(header.labels.size(), width);
@@ -86,9 +97,12 @@ bool find_data(TableHeader& header, Lines lines, const FileOptions& options) {
     }
     const Cells& units = splitter.split(lines.line());
     header.preamble.push_back(lines.line());
+    if (header.delimiter == ' ' && units.size() != header.labels.size()) {
+      header.loose_units = contains(lines.line(), "--") ? header.loose_units : lines.line();
+      continue;
+    }
     for (std::size_t i = 0; i < std::min(units.size(), header.labels.size()); ++i) {
-      const bool aligned = header.delimiter != ' ' || units.size() == header.labels.size();
-      header.labels[i].remarks.append(" ").append(aligned ? units[i] : "");
+      header.labels[i].remarks.append(" ").append(units[i]);
     }
   }
   return false;

@@ -16,7 +16,8 @@ struct TableHeader {
   std::size_t fewest_cells = 0;  ///< A row with fewer is cut short.
   bool clock_apart = false;  ///< White space splits the one time column into a date and a clock.
   std::vector<std::string_view> preamble{};
-  Lines data{""};  ///< Its next line is the first row.
+  std::string_view loose_units{};  ///< A row of units that cannot be matched to the columns.
+  Lines data{""};                  ///< Its next line is the first row.
 };
 
 /// Finds the header by its Hs column, under any title and above any row of units.

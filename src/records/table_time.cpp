@@ -19,10 +19,10 @@ constexpr std::string_view time_words =
 /// The columns named for the year, month, day, hour, minute and second, as far as they go.
 std::vector<std::size_t> part_columns(const std::vector<Label>& labels, std::size_t first_part) {
   constexpr std::array<std::string_view, 6> names{
-      "year yr yy yyyy anno ano anio aa aaaa",
-      "month mo mon mm mese mes",
-      "day dy dd giorno gg dia",
-      "hour hr hh ora ore hora",
+      "year yr yy yyyy y anno ano anio aa aaaa",
+      "month mo mon mm m mese mes",
+      "day dy dd d giorno gg dia",
+      "hour hours hr hh h hhmm hrmn ora ore hora",
       "minute minutes min mn mi mm minuto minuti minutos",
       "second seconds sec ss secondo secondi segundo segundos"};
   std::vector<std::size_t> columns;
@@ -104,17 +104,21 @@ std::optional<DateOrder> order_in_label(const Label& label) {
   return contains(pattern, "mm dd") ? std::optional(DateOrder::month_first) : std::nullopt;
 }
 
-bool holds_hhmm(const TableHeader& header, std::size_t column) {
+TableTime::ClockForm clock_form_of(const TableHeader& header, std::size_t column) {
   RowSplitter splitter(header);
   Lines rows = header.data;
   for (int row = 0; row < 200 && rows.next(); ++row) {
     const Cells& cells = splitter.split(rows.line());
-    const int value = column < cells.size() ? parse_integer(cells[column]).value_or(0) : 0;
-    if (value >= 100) {
-      return value <= 2400;
+    const std::string_view cell = column < cells.size() ? cells[column] : "";
+    const double value = cell_number(cell).value_or(0);
+    if (value >= 100 && value <= 2400) {
+      return TableTime::ClockForm::hhmm;
+    }
+    if (value > 0 && value < 1 && cell.size() > 4 && !is_digit(cell[1])) {
+      return TableTime::ClockForm::day_fraction;
     }
   }
-  return false;
+  return TableTime::ClockForm::written;
 }
 
 /// A part of a date, padded with zeros. Spreadsheets write 7 as 7.0 too.
@@ -136,14 +140,17 @@ const Cells& RowSplitter::split(std::string_view line) {
   if (!clock_apart_) {
     return cells;
   }
-  joined_.clear();
-  for (const std::string_view cell : cells) {
-    if (!joined_.empty() && contains(cell, ":")) {
-      joined_.back() = {joined_.back().data(), cell.data() + cell.size()};
-    } else {
-      joined_.push_back(cell);
+  joined_ = cells;
+  const auto join_to_previous = [&](const auto& matches) {
+    const auto cell =
+        std::find_if(joined_.begin() + (joined_.empty() ? 0 : 1), joined_.end(), matches);
+    if (cell != joined_.end() && joined_.size() > width_) {
+      *(cell - 1) = {(cell - 1)->data(), cell->data() + cell->size()};
+      joined_.erase(cell);
     }
-  }
+  };
+  join_to_previous([](std::string_view cell) { return is_one_of(cell, "AM PM am pm"); });
+  join_to_previous([](std::string_view cell) { return contains(cell, ":"); });
   return joined_;
 }
 
@@ -169,7 +176,9 @@ TableTime::TableTime(const TableHeader& header, const Conventions& conventions,
   if (!options.time_zone.empty()) {
     zone_ = zone_from_setting(options.time_zone);
   }
-  hhmm_ = clock_columns_.size() == 1 && holds_hhmm(header, clock_columns_.front());
+  if (clock_columns_.size() == 1) {
+    clock_form_ = clock_form_of(header, clock_columns_.front());
+  }
   description_ = "time " + list_labels(used);
   if (date_columns_.size() == 1) {
     find_count(used.front(), first_row[date_columns_.front()]);
@@ -209,6 +218,9 @@ void TableTime::find_columns(const TableHeader& header, const Cells& first_row,
     reject("no date or time was recognised among the columns {}; name its column with {}",
            list_labels(labels), setting_name("time_column"));
   }
+  if (!options.clock_column.empty()) {
+    clock_columns_ = {named_column(labels, "clock_column", options.clock_column)};
+  }
   const std::string_view date_cell = first_row[date_columns_.front()];
   const std::optional<Stamp> stamp = parse_stamp(date_cell);
   if (!clock_columns_.empty() || (stamp && stamp->seconds.value_or(0) > 0)) {
@@ -216,7 +228,9 @@ void TableTime::find_columns(const TableHeader& header, const Cells& first_row,
   }
   clock_columns_ = part_columns(labels, 3);
   for (std::size_t i = 0; i < labels.size() && clock_columns_.empty(); ++i) {
-    if (i != date_columns_.front() && labels[i].has(time_words) && parse_clock(first_row[i])) {
+    const bool plainly_clock = contains(first_row[i], ":") && !(stamp && stamp->seconds);
+    if (i != date_columns_.front() && (labels[i].has(time_words) || plainly_clock) &&
+        parse_clock(first_row[i])) {
       clock_columns_ = {i};
     }
   }
@@ -236,7 +250,10 @@ void TableTime::find_count(const Label& label, std::string_view first_cell) {
     return;
   }
   if (epoch_named || std::abs(*number) > 1e7) {
-    count_ = TimeCount{.unit_s = std::abs(*number) > 1e11 ? 1e-3 : 1};
+    count_ = TimeCount();
+    while (std::abs(*number) * count_->unit_s > 1e11) {
+      count_->unit_s /= 1000;
+    }
   } else if (*number > 10000 && *number < 80000 && !label.has("mjd julian")) {
     count_ = TimeCount{.origin = *to_time({.year = 1899, .month = 12, .day = 30}), .unit_s = 86400};
     spreadsheet_days_ = true;
@@ -280,10 +297,22 @@ void TableTime::settle_order(const TableHeader& header, std::optional<DateOrder>
 }
 
 std::optional<Stamp> TableTime::clock_of(const Cells& cells) const {
+  const std::string_view first = cells[clock_columns_.front()];
+  if (clock_form_ == ClockForm::day_fraction) {
+    const double fraction = cell_number(first).value_or(-1);
+    return fraction >= 0 && fraction <= 1
+               ? std::optional(
+                     Stamp{.seconds = 60 * static_cast<int>(std::lround(1440 * fraction))})
+               : std::nullopt;
+  }
+  if (clock_columns_.size() == 1) {
+    const bool hhmm = clock_form_ == ClockForm::hhmm;
+    return parse_clock(hhmm || contains(first, "e") ? padded(first, hhmm ? 4 : 2) : first);
+  }
   std::vector<std::string> parts;
+  parts.reserve(clock_columns_.size());
   for (const std::size_t column : clock_columns_) {
-    const bool as_written = clock_columns_.size() == 1 && !hhmm_;
-    parts.push_back(as_written ? std::string(cells[column]) : padded(cells[column], hhmm_ ? 4 : 2));
+    parts.push_back(padded(cells[column], 2));
   }
   return parse_clock(join(parts, ":"));
 }

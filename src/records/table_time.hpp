@@ -14,6 +14,9 @@ namespace stormcrest {
 /// part, or a count such as epoch seconds.
 class TableTime {
  public:
+  /// How a lone clock column gives half past one: "1:30", 130 or 0.0625.
+  enum class ClockForm { written, hhmm, day_fraction };
+
   /// Throws InputError if there is no time, or the order of day and month cannot be told.
   TableTime(const TableHeader& header, const Conventions& conventions, const FileOptions& options);
 
@@ -21,6 +24,8 @@ class TableTime {
   std::optional<Time> read(const Cells& cells) const;
 
   bool assumes_utc() const { return !zone_ && !zone_in_rows_ && (!count_ || spreadsheet_days_); }
+
+  bool assumes_spreadsheet_days() const { return spreadsheet_days_; }
 
   /// For example: time "Data" and "Ora", day first, in CET.
   const std::string& description() const { return description_; }
@@ -39,7 +44,7 @@ class TableTime {
   std::optional<TimeZone> zone_;
   bool zone_in_rows_ = false;
   bool spreadsheet_days_ = false;  ///< The count is of local days, and may have a clock beside it.
-  bool hhmm_ = false;              ///< The one clock column holds 130 for half past one.
+  ClockForm clock_form_ = ClockForm::written;
   std::string description_;
 };
 
@@ -47,13 +52,16 @@ class TableTime {
 class RowSplitter {
  public:
   explicit RowSplitter(const TableHeader& header)
-      : splitter_(header.delimiter), clock_apart_(header.clock_apart) {}
+      : splitter_(header.delimiter),
+        clock_apart_(header.clock_apart),
+        width_(header.labels.size()) {}
 
   const Cells& split(std::string_view line);
 
  private:
   CellSplitter splitter_;
   bool clock_apart_;
+  std::size_t width_;
   Cells joined_;
 };
 

@@ -102,7 +102,8 @@ std::optional<TimeZone> TimeZone::mentioned_in(std::string_view label) {
     if (!is_region_name(word)) {
       word.erase(0, word.rfind('_') + 1);  // As in time_utc.
     }
-    if (word.empty() || !is_letter(word.front())) {
+    // In a label EST is as likely Australian as American.
+    if (word.empty() || !is_letter(word.front()) || to_lower(word) == "est") {
       continue;
     }
     // "UTC +1" is one zone.

@@ -7,10 +7,10 @@
 namespace stormcrest {
 namespace {
 
-const CaseTable::Keys source_keys{"files",        "hs_column",        "time_column", "tp_column",
-                                  "tm_column",    "direction_column", "flag_column", "columns",
-                                  "height_unit",  "date_order",       "time_zone",   "missing",
-                                  "accept_flags", "station"};
+const CaseTable::Keys source_keys{"files",     "hs_column",    "time_column",      "clock_column",
+                                  "tp_column", "tm_column",    "direction_column", "flag_column",
+                                  "columns",   "height_unit",  "date_order",       "time_zone",
+                                  "missing",   "accept_flags", "station"};
 
 /// A column or a station may be written as a number.
 std::string name_or_number(const CaseTable& table, std::string_view key) {
@@ -24,6 +24,7 @@ FileOptions read_options(const CaseTable& table) {
   FileOptions options{
       .hs_column = name_or_number(table, "hs_column"),
       .time_column = name_or_number(table, "time_column"),
+      .clock_column = name_or_number(table, "clock_column"),
       .peak_period_column = name_or_number(table, "tp_column"),
       .mean_period_column = name_or_number(table, "tm_column"),
       .direction_column = name_or_number(table, "direction_column"),

@@ -131,10 +131,12 @@ CaseTable CaseTable::load(const std::filesystem::path& path, const Keys& known,
             known};
   } catch (const toml::parse_error& error) {
     const std::size_t line = error.source().begin.line;
-    reject(
-        "{}:{}: not valid TOML at `{}` ({}); write key = value, with text in quotes and a decimal "
-        "point in numbers",
-        path.string(), line, line_at(text, line), error.description());
+    const std::string_view remedy =
+        contains(line_at(text, line), "\\")
+            ? "write paths with forward slashes"
+            : "write key = value, with text in quotes and a decimal point in numbers";
+    reject("{}:{}: not valid TOML at `{}` ({}); {}", path.string(), line, line_at(text, line),
+           error.description(), remedy);
   }
 }
 

@@ -20,6 +20,7 @@ TEST_CASE("each member is matched to a method that holds for it") {
   };
   for (const Expected& expected : std::vector<Expected>{
            {pile(10), LoadMethod::morison, {}},
+           {pile(10, -100, 0), LoadMethod::morison, {"crest_above_structure"}},
            {pile(2), LoadMethod::morison, {"boccotti_kc_out_of_range", "linear_kinematics"}},
            {pile(0.2),
             LoadMethod::morison,
@@ -30,8 +31,8 @@ TEST_CASE("each member is matched to a method that holds for it") {
            {pile(150),
             std::nullopt,
             {"morison_out_of_range", "boccotti_kr_out_of_range", "no_method_in_range"}},
-           {pile(2, 12, 30), std::nullopt, {"member_dry"}},
-           {pile(2, 25, 30), std::nullopt, {"member_dry"}},
+           {pile(2, 12, 30), std::nullopt, {"member_dry", "structure_above_water"}},
+           {pile(2, 25, 30), std::nullopt, {"member_dry", "structure_above_water"}},
        }) {
     const RangeCheck check = check_ranges({{expected.member}}, reference_group({}));
     CHECK(check.members[0].suited == expected.suited);

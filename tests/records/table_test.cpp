@@ -192,6 +192,55 @@ TEST_CASE("a damaged row is left out and never shifted into Hs") {
              Contains("line 2"));
 }
 
+TEST_CASE("a part of the sea or a stray unit never passes for Hs or its unit") {
+  CHECK_THAT(read_error(with_heights("Significant height of total swell")),
+             Contains("no wave height"));
+  check_table(
+      with_heights("Hm0_IG;Hs_wsea;Hm0_F1;Partition0 Significant Wave Height;Th1/3 (s);H1/3",
+                   "9;9;9;9;9;1.5", "9;9;9;9;9;2.5"));
+  for (const std::string title :
+       {"Wave height record; water depth 120 ft", "Hs resolution 1 cm", "Mast 13 ft"}) {
+    CHECK_FALSE(
+        warning(check_table(title + "\n" + with_heights("Hs")).warnings, "assumed_metres").empty());
+  }
+  check_table("Units: depth in m, waves in ft\n" + with_heights("Hs", "4.921", "8.202"));
+  check_table(with_heights("Hs;unit", "4.921;ft", "250;cm"));
+  CHECK_THAT(read_error("date time Hs Tp\nft s\n2014-01-31 22:00 5 7\n2014-01-31 23:00 6 7\n"),
+             Contains("--height-unit"));
+}
+
+TEST_CASE("a clock is found in its own column or the table is refused") {
+  check_table(with_times("Datum;Uhrzeit", "31.01.2014;22:00", "31.01.2014;23:00"));
+  check_table(with_times("date;hour", "2014-01-31;0.91667", "2014-01-31;0.95833"));
+  check_table("date time Hs\n1/31/2014 10:00 PM 1.5\n1/31/2014 11:00 PM 2.5\n");
+  check_table(
+      "# year month day hour hs\n2.014e+03 1e+00 3.1e+01 2.2e+01 1.5\n2.014e+03 1e+00 3.1e+01 "
+      "2.3e+01 2.5\n");
+  check_table("YEAR M D H HS\n2014 1 31 22 1.5\n2014 1 31 23 2.5\n");
+  check_table("time Hs\n1/31/2014 10:00 PM 1.5\n1/31/2014 11:00 PM 2.5\n");
+  check_table("\"time\" \"Hs\"\n\"1\" 2014-01-31 22:00:00 1.5\n\"2\" 2014-01-31 23:00:00 2.5\n");
+  check_table("Time zone: EST (GMT+10)\n" +
+              with_times("time", "2014-02-01 08:00", "2014-02-01 09:00"));
+  std::string table = "date,Stunde,Hs\n";
+  for (int hour = 10; hour < 24; ++hour) {
+    table += "2014-01-31," + std::to_string(hour) + ",1." + std::to_string(hour) + "\n";
+  }
+  CHECK_THAT(read_error(table), Contains("repeat a time") && Contains("--clock-column"));
+  CHECK(read_content(table, {.clock_column = "Stunde"}).samples.size() == 14);
+}
+
+TEST_CASE("what a table leaves open is said") {
+  const auto says = [](const std::string& table, std::string_view code) {
+    return !warning(read_content(table).warnings, code).empty();
+  };
+  CHECK(says(with_heights("Hs;Flag", "1.5;0", "2.5;1"), "assumed_flag_scheme"));
+  CHECK(says(with_heights("Hs;Flag", "1.5;G", "2.5;X"), "assumed_flag_scheme"));
+  CHECK_FALSE(says(with_heights("Hs;Flag", "1.5;1", "2.5;1"), "assumed_flag_scheme"));
+  CHECK(says(with_heights("Hs;QC_7", "1.5;1", "2.5;4"), "flags_unused"));
+  CHECK(says(with_times("date", "25577.0", "25577.1"), "assumed_spreadsheet_days"));
+  CHECK(says(with_heights("Hs (cm)", "999", "999") + "2014-02-01 00:00;999\n", "repeated_code"));
+}
+
 TEST_CASE("a table of two stations warns unless one is chosen") {
   const std::string table =
       with_heights("Hs;Station", "1.5;A1", "2.5;A1") + "2014-01-31 23:00;4;B2\n";

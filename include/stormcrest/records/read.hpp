@@ -20,6 +20,7 @@ struct FileOptions {
   /// may be "none".
   std::string hs_column{};
   std::string time_column{};
+  std::string clock_column{};  ///< Where the time of day is apart from the date.
   std::string peak_period_column{};
   std::string mean_period_column{};
   std::string direction_column{};
