@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(stormcrest VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "From wave-buoy records to design waves and platform loads")
 
-option(STORMCREST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(STORMCREST_BUILD_TESTS "Build the tests and the studies in bench" ${PROJECT_IS_TOP_LEVEL})
 option(STORMCREST_FUZZ "Build the fuzzers, with Clang and sanitizers" OFF)
 option(STORMCREST_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -36,6 +36,7 @@ add_subdirectory(src)
 
 if(STORMCREST_BUILD_TESTS)
   enable_testing()
+  add_subdirectory(bench)
   add_subdirectory(tests)
 endif()
 if(STORMCREST_BUILD_TESTS OR STORMCREST_FUZZ)

@@ -1,7 +1,7 @@
 #pragma once
 
 /// The whole public library.
-#include "stormcrest/climate/return_values.hpp"
+#include "stormcrest/climate/extremes.hpp"
 #include "stormcrest/core/constants.hpp"
 #include "stormcrest/core/version.hpp"
 #include "stormcrest/loads/barbaro.hpp"

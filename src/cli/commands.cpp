@@ -21,9 +21,18 @@ std::vector<Block> study_summary(const Results& results) {
   if (results.record) {
     blocks.emplace_back(record_sentence(*results.record));
   }
-  if (results.climate) {
-    blocks.emplace_back(climate_sentence(*results.climate));
-    blocks.emplace_back(return_value_table(results));
+  if (const std::optional<Extremes>& extremes = results.extremes) {
+    blocks.emplace_back(climate_sentence(extremes->climate));
+    if (extremes->peaks) {
+      blocks.emplace_back(peaks_sentence(results));
+    }
+    for (const Block& block : return_value_blocks(results)) {
+      blocks.push_back(block);
+    }
+    if (extremes->backtest) {
+      blocks.emplace_back(backtest_table(*extremes->backtest));
+    }
+    blocks.emplace_back(design_routes_table(results));
   }
   blocks.emplace_back(design_table(results));
   if (results.loads) {

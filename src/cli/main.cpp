@@ -4,8 +4,8 @@
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
+#include "cli/case_options.hpp"
 #include "cli/commands.hpp"
-#include "cli/record_options.hpp"
 #include "core/text.hpp"
 #include "stormcrest/core/version.hpp"
 
@@ -78,13 +78,7 @@ void add_extremes(CLI::App& app, Arguments& arguments) {
                                    .example = "46001/ --probability 0.1 --lifetime 100"},
                                   arguments);
   add_record_options(command, arguments.input);
-  DesignCriterion& criterion = arguments.input.design.criterion;
-  command
-      .add_option("--probability", criterion.probability,
-                  "Probability that the design wave is exceeded in the lifetime")
-      ->capture_default_str();
-  command.add_option("--lifetime", criterion.lifetime_years, "Lifetime in years")
-      ->capture_default_str();
+  add_extremes_options(command, arguments.input);
   command.callback([&] { extremes_command(arguments.input, arguments.output()); });
 }
 

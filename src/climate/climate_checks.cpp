@@ -1,7 +1,5 @@
 #include "climate/climate_checks.hpp"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "climate/hs_distribution.hpp"
@@ -51,19 +49,6 @@ Warnings check_representative(const Record& record) {
          "The record holds {:.2f} observed years, and the method needs at least 10. Treat the "
          "return values as indicative only.",
          std::floor(record.observed_years * 100) / 100);
-  }
-  std::array<double, 12> times_observed{};
-  for (const YearCoverage& year : record.quality.coverage) {
-    for (std::size_t month = 0; month < times_observed.size(); ++month) {
-      times_observed[month] += year.months[month];
-    }
-  }
-  const auto* const thinnest = std::min_element(times_observed.begin(), times_observed.end());
-  if (*thinnest < 0.75 * record.observed_years) {
-    warn(warnings, "uneven_seasons",
-         "Calendar month {} is observed {:.1f} times in {:.1f} observed years. If the gaps fall in "
-         "the stormy season, the return values are too low.",
-         thinnest - times_observed.begin() + 1, *thinnest, record.observed_years);
   }
   return warnings;
 }

@@ -4,39 +4,21 @@
 #include <cmath>
 
 #include "core/curves.hpp"
+#include "core/require.hpp"
 #include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {
 
-struct Level {
-  double hs_m = 0;
-  double hours = 0;
-};
-
-/// Enough of the highest samples to fill the hours, highest first. A histogram finds where to cut,
-/// so that the rest need not be sorted.
-std::vector<Level> highest_levels(const Record& record, double hours) {
-  constexpr std::size_t bins = 1024;
-  const auto bin_of = [scale = bins / record.max_hs_m](const Sample& sample) {
-    return static_cast<std::size_t>(sample.hs_m * scale);
-  };
-  std::vector<double> histogram(bins + 1);
-  for (const Sample& sample : record.samples) {
-    histogram[bin_of(sample)] += sample.exposure_h;
+Weibull fit_with_bound(std::span<const ExceedancePoint> points, double bound_m) {
+  std::vector<double> reduced;
+  std::vector<double> log_heights;
+  for (const ExceedancePoint& point : points) {
+    reduced.push_back(std::log(-std::log(point.exceedance)));
+    log_heights.push_back(std::log(point.hs_m - bound_m));
   }
-  std::size_t cut = histogram.size();
-  while (cut > 0 && hours > 0) {
-    hours -= histogram[--cut];
-  }
-  std::vector<Level> levels;
-  for (const Sample& sample : record.samples) {
-    if (bin_of(sample) >= cut) {
-      levels.push_back({.hs_m = sample.hs_m, .hours = sample.exposure_h});
-    }
-  }
-  std::sort(levels.begin(), levels.end(), [](Level a, Level b) { return a.hs_m > b.hs_m; });
-  return levels;
+  const Line line = fit_line(reduced, log_heights);
+  return {.shape = 1 / line.slope, .scale_m = std::exp(line.intercept), .lower_bound_m = bound_m};
 }
 
 }  // namespace
@@ -62,35 +44,62 @@ double weibull_density_slope(const Weibull& weibull, double hs_m) {
   return excess > 0 ? u * y * (u - 1 - u * y) / square(excess) * std::exp(-y) : 0;
 }
 
-double rarest_exceedance(const Record& record) {
-  return std::max(1e-5, 1.5 * record.median_step_h / (record.observed_years * hours_per_year));
+HsLevels::HsLevels(const Record& record, const MonthGrid& grid, double fraction) {
+  // A histogram finds where to cut, so that the rest need not be sorted.
+  constexpr std::size_t bins = 1024;
+  const auto bin_of = [scale = bins / record.max_hs_m](const Sample& sample) {
+    return static_cast<std::size_t>(sample.hs_m * scale);
+  };
+  std::vector<double> histogram(bins + 1);
+  for (const Sample& sample : record.samples) {
+    histogram[bin_of(sample)] += sample.exposure_h;
+  }
+  std::size_t cut = histogram.size();
+  for (double hours = fraction * record.observed_years * hours_per_year; cut > 0 && hours > 0;) {
+    hours -= histogram[--cut];
+  }
+  for (const Sample& sample : record.samples) {
+    if (bin_of(sample) >= cut) {
+      levels_.push_back(
+          {.hs_m = sample.hs_m, .hours = sample.exposure_h, .cell = grid.cell_of(sample.time)});
+    }
+  }
+  std::sort(levels_.begin(), levels_.end(),
+            [](const Level& a, const Level& b) { return a.hs_m > b.hs_m; });
 }
 
-std::vector<ExceedancePoint> exceedance_points(const Record& record, Range range, int count) {
-  const double observed_h = record.observed_years * hours_per_year;
-  const std::vector<Level> levels = highest_levels(record, range.high * observed_h);
-  std::vector<ExceedancePoint> points(count);
-  auto level = levels.begin();
-  double hours_above = level->hours;
+std::vector<ExceedancePoint> HsLevels::points(const Weighting& weighting, Range range,
+                                              int count) const {
+  std::vector<ExceedancePoint> found(count);
+  auto next = levels_.begin();
+  double hours_above = 0;
   for (int i = count - 1; i >= 0; --i) {
     const double exceedance = range.high * std::pow(range.low / range.high, i / (count - 1.0));
-    while (hours_above < exceedance * observed_h * (1 - 1e-12) && level + 1 != levels.end()) {
-      hours_above += (++level)->hours;
+    for (const double hours = exceedance * weighting.years * hours_per_year * (1 - 1e-12);
+         hours_above < hours; ++next) {
+      if (next == levels_.end()) {
+        reject("the years chosen hold too few of the record's high sea states");
+      }
+      hours_above += next->hours * weighting.of_cell[next->cell];
     }
-    points[i] = {.exceedance = exceedance, .hs_m = level->hs_m};
+    found[i] = {.exceedance = exceedance, .hs_m = (next - 1)->hs_m};
   }
-  return points;
+  return found;
 }
 
-Weibull fit_weibull(std::span<const ExceedancePoint> points) {
-  std::vector<double> reduced;
-  std::vector<double> log_heights;
-  for (const ExceedancePoint& point : points) {
-    reduced.push_back(std::log(-std::log(point.exceedance)));
-    log_heights.push_back(std::log(point.hs_m));
+Weibull fit_weibull(std::span<const ExceedancePoint> points, double highest_bound_m) {
+  if (highest_bound_m <= 0) {
+    return fit_with_bound(points, 0);
   }
-  const Line line = fit_line(reduced, log_heights);
-  return {.shape = 1 / line.slope, .scale_m = std::exp(line.intercept)};
+  const auto closeness = [&](double bound_m) {
+    const Weibull weibull = fit_with_bound(points, bound_m);
+    double squares = 0;
+    for (const ExceedancePoint& point : points) {
+      squares += square(std::log(weibull.level_m(point.exceedance) / point.hs_m));
+    }
+    return -squares;
+  };
+  return fit_with_bound(points, find_maximum(closeness, {.low = 0, .high = highest_bound_m}, 8).at);
 }
 
 }  // namespace stormcrest

@@ -3,20 +3,34 @@
 #include <span>
 #include <vector>
 
+#include "climate/month_grid.hpp"
 #include "core/numerics.hpp"
-#include "stormcrest/climate/storm_climate.hpp"
 
 namespace stormcrest {
 
-/// The rarest fraction of the time that a record resolves: one and a half samples, or 1e-5.
-double rarest_exceedance(const Record& record);
+/// The highest samples of a record, sorted once, from which the exceedance of Hs follows quickly
+/// under any weighting of its months.
+class HsLevels {
+ public:
+  /// Keeps the samples that fill this fraction of the observed time.
+  HsLevels(const Record& record, const MonthGrid& grid, double fraction);
 
-/// The record's Hs at `count` exceedances evenly spaced in log, from range.high down to range.low.
-/// Each is the first sample, from the highest down, whose cumulative exposure reaches the level.
-std::vector<ExceedancePoint> exceedance_points(const Record& record, Range range, int count);
+  /// Hs at `count` exceedances evenly spaced in log, from range.high down to range.low. Each is the
+  /// first sample, from the highest down, whose cumulative exposure reaches the level.
+  /// Throws InputError if the samples kept do not reach that far.
+  std::vector<ExceedancePoint> points(const Weighting& weighting, Range range, int count) const;
 
-/// Least squares of ln h on ln(-ln P).
-Weibull fit_weibull(std::span<const ExceedancePoint> points);
+ private:
+  struct Level {
+    double hs_m = 0;
+    double hours = 0;
+    std::size_t cell = 0;
+  };
+  std::vector<Level> levels_;
+};
+
+/// Least squares of ln (h - hl) on ln(-ln P), with the hl from 0 to a limit that fits h best.
+Weibull fit_weibull(std::span<const ExceedancePoint> points, double highest_bound_m);
 
 double weibull_density(const Weibull& weibull, double hs_m);
 double weibull_density_slope(const Weibull& weibull, double hs_m);

@@ -14,10 +14,14 @@ double mean_wave_period_h(double hs_m) {
 HeightModel::HeightModel(double coefficient, double power)
     : coefficient_(coefficient), power_(power), triangle_(tabulate_triangle()) {}
 
-const HeightModel& HeightModel::boccotti() {
-  constexpr double narrow_bandedness = 0.73;
-  static const HeightModel model(4 / (1 + narrow_bandedness), 2);
-  return model;
+const HeightModel& HeightModel::of(HeightLaw law) {
+  if (law == HeightLaw::forristall) {
+    static const HeightModel forristall(std::pow(4, 2.126) / 8.42, 2.126);
+    return forristall;
+  }
+  constexpr double narrow_bandedness = 0.73;  // Of the mean JONSWAP spectrum.
+  static const HeightModel boccotti(4 / (1 + narrow_bandedness), 2);
+  return boccotti;
 }
 
 double HeightModel::log_below(double ratio) const {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/curves.hpp"
+#include "stormcrest/climate/storms.hpp"
 
 /// The waves within a sea state, and within a triangular storm.
 namespace stormcrest {
@@ -18,8 +19,7 @@ class HeightModel {
  public:
   HeightModel(double coefficient, double power);
 
-  /// Boccotti's distribution for the mean JONSWAP spectrum.
-  static const HeightModel& boccotti();
+  static const HeightModel& of(HeightLaw law);
 
   /// -ln P(H > ratio Hs).
   double exponent(double ratio) const {

@@ -10,7 +10,7 @@ constexpr double longest_lull_h = 12;
 
 }  // namespace
 
-std::vector<Storm> find_storms(const Record& record) {
+std::vector<Storm> find_storms(const Record& record, HeightLaw law) {
   const double threshold_m = record.storm_threshold_m;
   std::vector<Storm> storms;
   for (std::size_t i = 0; i < record.samples.size(); ++i) {
@@ -37,7 +37,7 @@ std::vector<Storm> find_storms(const Record& record) {
         history.push_back(record.samples[i]);
       }
     }
-    storm.triangle = equivalent_triangle(history);
+    storm.triangle = equivalent_triangle(history, law);
   });
   return storms;
 }

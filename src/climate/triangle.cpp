@@ -38,8 +38,7 @@ struct SeaState {
   double waves = 0;
 };
 
-double storm_expected_ratio(std::vector<SeaState> states) {
-  const HeightModel& model = HeightModel::boccotti();
+double storm_expected_ratio(std::vector<SeaState> states, const HeightModel& model) {
   std::sort(states.begin(), states.end(),
             [](const SeaState& a, const SeaState& b) { return a.peak_over_hs < b.peak_over_hs; });
   return expected_ratio([&](int index) {
@@ -55,15 +54,19 @@ double storm_expected_ratio(std::vector<SeaState> states) {
   });
 }
 
+std::array<double, ratio_count> triangle_table(HeightLaw law) {
+  std::array<double, ratio_count> values{};
+  for (int index = 0; index < ratio_count; ++index) {
+    values[index] = HeightModel::of(law).triangle_log_below(ratio_at(index));
+  }
+  return values;
+}
+
 /// The base, in mean periods at the peak, of the triangle with this expected largest wave.
-double periods_in_base(double expected) {
-  static const std::array<double, ratio_count> per_period = [] {
-    std::array<double, ratio_count> values{};
-    for (int index = 0; index < ratio_count; ++index) {
-      values[index] = HeightModel::boccotti().triangle_log_below(ratio_at(index));
-    }
-    return values;
-  }();
+double periods_in_base(double expected, HeightLaw law) {
+  static const std::array tables{triangle_table(HeightLaw::boccotti),
+                                 triangle_table(HeightLaw::forristall)};
+  const std::array<double, ratio_count>& per_period = tables.at(static_cast<std::size_t>(law));
   const auto excess = [&](double log_periods) {
     const double periods = std::exp(log_periods);
     return expected_ratio([&](int index) { return periods * per_period[index]; }) - expected;
@@ -74,7 +77,7 @@ double periods_in_base(double expected) {
 
 }  // namespace
 
-EquivalentTriangle equivalent_triangle(std::span<const Sample> history) {
+EquivalentTriangle equivalent_triangle(std::span<const Sample> history, HeightLaw law) {
   double peak_m = 0;
   for (const Sample& sample : history) {
     require_between("a sample's hs_m", sample.hs_m, 0, 99);
@@ -89,9 +92,9 @@ EquivalentTriangle equivalent_triangle(std::span<const Sample> history) {
                         .waves = sample.exposure_h / mean_wave_period_h(sample.hs_m)});
     }
   }
-  const double expected = storm_expected_ratio(std::move(states));
+  const double expected = storm_expected_ratio(std::move(states), HeightModel::of(law));
   return {.height_m = peak_m,
-          .base_h = periods_in_base(expected) * mean_wave_period_h(peak_m),
+          .base_h = periods_in_base(expected, law) * mean_wave_period_h(peak_m),
           .expected_max_wave_m = expected * peak_m};
 }
 

@@ -7,11 +7,14 @@
 
 namespace stormcrest {
 
-Line fit_line(std::span<const double> x, std::span<const double> y) {
+Line fit_line(std::span<const double> x, std::span<const double> y,
+              std::span<const double> weights) {
+  constexpr double equal_weight = 1;
   Line line;
   double unused = 0;
-  gsl_fit_linear(x.data(), 1, y.data(), 1, x.size(), &line.intercept, &line.slope, &unused, &unused,
-                 &unused, &unused);
+  gsl_fit_wlinear(x.data(), 1, weights.empty() ? &equal_weight : weights.data(),
+                  weights.empty() ? 0 : 1, y.data(), 1, x.size(), &line.intercept, &line.slope,
+                  &unused, &unused, &unused, &unused);
   return line;
 }
 

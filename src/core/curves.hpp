@@ -10,8 +10,9 @@ struct Line {
   double slope = 0;
 };
 
-/// Least squares of y on x. Not finite when all x are equal.
-Line fit_line(std::span<const double> x, std::span<const double> y);
+/// Least squares of y on x, weighted if weights are given. Not finite when all x are equal.
+Line fit_line(std::span<const double> x, std::span<const double> y,
+              std::span<const double> weights = {});
 
 /// A natural cubic spline over increasing x, constant beyond its ends. Safe to share among threads.
 class Spline {

@@ -23,6 +23,15 @@ class Random {
     return static_cast<std::size_t>(uniform() * static_cast<double>(count));
   }
 
+  /// The sum of `count` standard exponential variables.
+  double gamma(std::size_t count) {
+    double sum = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      sum -= std::log(uniform());
+    }
+    return sum;
+  }
+
   double normal() {
     const double radius = std::sqrt(-2 * std::log(uniform()));
     return radius * std::cos(2 * pi * uniform());

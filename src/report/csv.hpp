@@ -22,6 +22,15 @@ struct CsvField {
 /// A line of fields, with its line end.
 std::string csv_line(const std::vector<CsvField>& fields);
 
+struct CsvTable {
+  const char* name = nullptr;
+  bool present = false;
+  std::string (*content)(const Results&) = nullptr;
+};
+
+std::vector<CsvTable> extremes_tables(const Results& results);
+std::vector<CsvTable> load_tables(const Results& results);
+
 /// Every table that a study can have, without content where this one lacks it.
 std::vector<OutputFile> csv_tables(const Results& results);
 

@@ -29,8 +29,12 @@ std::string print_json(const Json& json);
 
 Json record_json(const Record& record);
 Json climate_json(const StormClimate& climate);
-Json extremes_json(const Extremes& extremes);
-Json design_json(const DesignResults& design, const DesignSettings& settings);
+Json interval_json(const std::optional<Interval>& interval);
+/// Adds the climate, the routes and all that follows from them, as null where absent.
+void add_extremes_json(const std::optional<Extremes>& found, const ExtremesOptions& options,
+                       Json& json);
+Json design_json(const Results& results);
+Json air_gap_json(const AirGap& air_gap, const AirGapSettings& water);
 Json loads_json(const LoadResults& loads);
 Json ranges_json(const RangeCheck& ranges);
 

@@ -11,9 +11,10 @@ std::string to_json(const Results& results) {
   }
   json["record"] = results.record ? record_json(*results.record) : Json();
   if (results.design) {
-    json["climate"] = results.climate ? climate_json(*results.climate) : Json();
-    json["extremes"] = results.extremes ? extremes_json(*results.extremes) : Json();
-    json["design_wave"] = design_json(*results.design, results.input.design);
+    add_extremes_json(results.extremes, results.input.extremes, json);
+    json["design_wave"] = design_json(results);
+    json["air_gap"] =
+        results.air_gap ? air_gap_json(*results.air_gap, results.input.air_gap) : Json();
   }
   if (results.input.site) {
     json["loads"] = results.loads ? loads_json(*results.loads) : Json();

@@ -18,11 +18,15 @@ std::string to_html(const Results& results) {
   if (results.record) {
     document.sections.push_back(record_section(results));
   }
-  if (results.climate) {
-    document.sections.push_back(climate_section(results));
-  }
   if (results.extremes) {
+    document.sections.push_back(climate_section(results));
+    if (results.extremes->peaks || results.extremes->annual) {
+      document.sections.push_back(tails_section(results));
+    }
     document.sections.push_back(extremes_section(results));
+  }
+  if (results.extremes && results.record) {
+    document.sections.push_back(sea_states_section(results));
   }
   if (results.loads) {
     document.sections.push_back(loads_section(results));

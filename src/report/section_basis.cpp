@@ -21,11 +21,25 @@ std::string_view describe(Stretching stretching) {
 
 Section basis_section(const Results& results) {
   Bullets basis;
-  if (results.climate) {
+  if (results.extremes) {
     basis.items.emplace_back(
-        "Return values follow Boccotti's equivalent triangular storms, as applied by Barbaro, Foti "
-        "and Sicilia (2014), Air, Soil and Water Research 7, 103–110. They assume a steady climate "
-        "and deep water; nothing is shoaled from the buoy to the site.");
+        "ETS is Boccotti's model of equivalent triangular storms, as applied by Barbaro, Foti and "
+        "Sicilia (2014), Air, Soil and "
+        "Water Research 7, 103–110.");
+    basis.items.push_back(fmt::format(
+        "Wave heights within a sea state follow {}'s distribution. All routes assume a steady "
+        "climate, and nothing is shoaled or "
+        "refracted from the buoy to the site. Intervals hold sampling error only, not that of the "
+        "model or the instrument.",
+        results.extremes->climate.height_law == HeightLaw::forristall ? "Forristall" : "Boccotti"));
+  }
+  if (results.extremes && results.extremes->peaks) {
+    basis.items.emplace_back(
+        "Storm peaks and annual maxima take the largest wave from the histories of the record's "
+        "strongest storms. Their intervals "
+        "and the predictive values use a prior that is flat in shape from −0.5 to 0, falls above "
+        "that as a normal of deviation 0.1, "
+        "and excludes a 10,000-year Hs above 30 m.");
   }
   if (results.loads) {
     const WaveGroupOptions& waves = results.input.waves;

@@ -13,7 +13,7 @@ namespace stormcrest {
 namespace {
 
 Figure distribution_figure(const Results& results) {
-  const StormClimate& climate = *results.climate;
+  const StormClimate& climate = results.extremes->climate;
   Figure figure{.caption = "The given long-term distribution of Hs.",
                 .chart = {.x = {.label = "Hs (m)", .low = 0},
                           .y = {.label = "Fraction of time exceeded",
@@ -22,8 +22,12 @@ Figure distribution_figure(const Results& results) {
                                 .high = 1}}};
   if (results.record && climate.fit) {
     Series bulk{.label = "Record", .mark = Mark::rings, .ink = Ink::grey};
-    const Range above_tail{.low = 1.2 * climate.fit->tail.front().exceedance, .high = 0.95};
-    for (const ExceedancePoint& point : exceedance_points(*results.record, above_tail, 20)) {
+    const MonthGrid grid(*results.record, climate.fit->storms,
+                         results.input.extremes.fit.seasonal_correction);
+    const Range above_tail{.low = std::min(0.9, 1.2 * climate.fit->tail.front().exceedance),
+                           .high = 0.95};
+    for (const ExceedancePoint& point :
+         HsLevels(*results.record, grid, 1).points(grid.weigh_all(), above_tail, 20)) {
       bulk.add(point.hs_m, point.exceedance);
     }
     Series tail{.label = "Record, fitted range", .mark = Mark::rings};
@@ -93,7 +97,7 @@ Paragraph climate_sentence(const StormClimate& climate) {
 }
 
 Section climate_section(const Results& results) {
-  const StormClimate& climate = *results.climate;
+  const StormClimate& climate = results.extremes->climate;
   Section section{
       .heading = "Storm climate",
       .blocks = {Paragraph{"Each storm stands as a triangle of the same peak Hs and the same "

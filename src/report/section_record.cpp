@@ -65,8 +65,8 @@ Paragraph record_sentence(const Record& record) {
 
 Section record_section(const Results& results) {
   Section section{.heading = "Wave record", .blocks = {record_sentence(*results.record)}};
-  if (results.climate && results.climate->fit) {
-    section.blocks.emplace_back(history_figure(*results.record, *results.climate->fit));
+  if (results.extremes) {
+    section.blocks.emplace_back(history_figure(*results.record, *results.extremes->climate.fit));
   }
   return section;
 }

@@ -1,6 +1,7 @@
 #include "report/wording.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 
 #include <fmt/core.h>
@@ -24,6 +25,35 @@ std::string fixed(std::optional<double> value, int decimals) {
 
 std::string significant(std::optional<double> value, int digits) {
   return fixed(value, decimals_for(value.value_or(0) * (1 + 1e-9), digits));
+}
+
+std::string range_text(const std::optional<Interval>& interval, int decimals) {
+  return interval
+             ? fmt::format("{}–{}", fixed(interval->low, decimals), fixed(interval->high, decimals))
+             : "–";
+}
+
+std::string with_interval(std::optional<double> value, const std::optional<Interval>& interval,
+                          int decimals) {
+  return fixed(value, decimals) +
+         (interval ? fmt::format(" ({})", range_text(interval, decimals)) : "");
+}
+
+std::string heading_of(Estimate estimate) {
+  std::string name = name_of(estimate);
+  name.front() = static_cast<char>(std::toupper(name.front()));
+  return name;
+}
+
+Series series_for(Estimate estimate) {
+  const std::array<Series, 5> styles{{{.mark = Mark::solid, .ink = Ink::navy},
+                                      {.mark = Mark::dashed, .ink = Ink::orange},
+                                      {.mark = Mark::dash_dot, .ink = Ink::orange},
+                                      {.mark = Mark::dotted, .ink = Ink::teal},
+                                      {.mark = Mark::solid, .ink = Ink::grey}}};
+  Series series = styles.at(static_cast<std::size_t>(estimate));
+  series.label = heading_of(estimate);
+  return series;
 }
 
 std::string percent(double fraction) {

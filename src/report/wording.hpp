@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "climate/estimate_names.hpp"
+#include "report/chart.hpp"
 #include "stormcrest/loads/ranges.hpp"
 #include "stormcrest/records/quality.hpp"
 
@@ -15,6 +17,19 @@ std::string fixed(std::optional<double> value, int decimals);
 
 /// At least this many significant digits, and never an exponent.
 std::string significant(std::optional<double> value, int digits);
+
+/// "13.2–15.9", or a dash.
+std::string range_text(const std::optional<Interval>& interval, int decimals);
+
+/// "14.5 (13.2–15.9)", as far as there is a value and an interval.
+std::string with_interval(std::optional<double> value, const std::optional<Interval>& interval,
+                          int decimals);
+
+/// A route's name at the head of a row or column.
+std::string heading_of(Estimate estimate);
+
+/// An empty series in the route's own line and colour.
+Series series_for(Estimate estimate);
 
 std::string percent(double fraction);
 

@@ -31,18 +31,62 @@ StormClimate read_climate(const CaseTable& table) {
   return climate;
 }
 
-void read_extremes(const CaseTable& table, Case& input) {
-  ExtremesSettings& settings = input.extremes;
-  if (table.has("base_law") && input.records.empty()) {
-    table.fail("base_law", "applies to a fit to [records]; remove it");
+const CaseTable::Keys record_keys{"base_law",
+                                  "weibull_parameters",
+                                  "fit_range",
+                                  "seasonal_correction",
+                                  "threshold",
+                                  "separation",
+                                  "year_start_month",
+                                  "least_year_coverage",
+                                  "sectors",
+                                  "draws",
+                                  "seed"};
+
+void read_fit(const CaseTable& table, FitOptions& fit) {
+  fit.base_law = table.choice("base_law", base_laws).value_or(fit.base_law);
+  fit.height_law = table.choice("height_law", height_laws).value_or(fit.height_law);
+  fit.fit_lower_bound = table.integer("weibull_parameters", {.low = 2, .high = 3}) == 3;
+  fit.seasonal_correction =
+      table.choice("seasonal_correction", seasonal_corrections).value_or(fit.seasonal_correction);
+  if (const auto range = table.numbers("fit_range", {.low = 1e-9, .high = 0.9})) {
+    if (range->size() != 2) {
+      table.fail("fit_range", "must be two fractions of the time, such as [0.01, 0.00001]");
+    }
+    fit.fit_from = std::max(range->front(), range->back());
+    fit.fit_to = std::min(range->front(), range->back());
   }
-  settings.fit.base_law = table.choice("base_law", base_laws).value_or(settings.fit.base_law);
+}
+
+void read_extremes(const CaseTable& table, Case& input) {
+  for (const std::string& key : record_keys) {
+    if (table.has(key) && input.records.empty()) {
+      table.fail(key, "applies to a fit to [records]; remove it");
+    }
+  }
+  ExtremesOptions& options = input.extremes;
+  read_fit(table, options.fit);
+  options.threshold_m = table.number("threshold", {.low = 0.01, .high = 25});
+  options.separation_h =
+      table.number("separation", {.low = 1, .high = 720}).value_or(options.separation_h);
+  options.year_start_month =
+      table.integer("year_start_month", {.low = 1, .high = 12}).value_or(options.year_start_month);
+  options.least_year_coverage = table.number("least_year_coverage", {.low = 0, .high = 1})
+                                    .value_or(options.least_year_coverage);
+  options.sectors = table.integer("sectors", {.low = 2, .high = 36}).value_or(options.sectors);
+  options.draws = table.integer("draws", {.low = 0, .high = 1e5}).value_or(options.draws);
+  if (const std::optional<int> seed = table.integer("seed", {.low = 0, .high = 2e9})) {
+    options.seed = *seed;
+  }
   if (const auto periods = table.numbers("return_periods", {.low = 0.1, .high = 1e6})) {
     if (periods->empty()) {
       table.fail("return_periods", "is empty; list periods in years, or remove it");
     }
-    settings.return_periods_years = *periods;
-    std::sort(settings.return_periods_years.begin(), settings.return_periods_years.end());
+    options.return_periods_years = *periods;
+    std::sort(options.return_periods_years.begin(), options.return_periods_years.end());
+  }
+  if (input.climate) {
+    input.climate->height_law = options.fit.height_law;
   }
 }
 
@@ -56,7 +100,9 @@ void read_climate_and_extremes(const CaseTable& root, Case& input) {
     }
     input.climate = read_climate(*table);
   }
-  if (const auto table = root.table("extremes", {"base_law", "return_periods"})) {
+  CaseTable::Keys keys = record_keys;
+  keys.insert(keys.end(), {"return_periods", "height_law"});
+  if (const auto table = root.table("extremes", keys)) {
     read_extremes(*table, input);
   }
 }

@@ -10,21 +10,24 @@ namespace {
 
 constexpr int case_format = 1;
 
-DesignSettings read_design(const CaseTable& table) {
-  DesignSettings design;
-  DesignCriterion& criterion = design.criterion;
+void read_design(const CaseTable& table, Case& input) {
+  DesignSettings& design = input.design;
+  DesignCriterion& criterion = input.extremes.criterion;
   criterion.lifetime_years =
       table.number("lifetime", {.low = 0.01, .high = 1e5}).value_or(criterion.lifetime_years);
   criterion.probability =
       table.number("probability", {.low = -1e300, .high = 1e300}).value_or(criterion.probability);
   table.check("probability", [&] { criterion.return_period_years(); });
-  table.one_of("method", {"ets"});
+  input.extremes.design = table.choice("method", estimates).value_or(input.extremes.design);
+  if (input.extremes.design != Estimate::ets && input.records.empty()) {
+    table.fail("method", "this route needs [records]; add them, or choose \"ets\"");
+  }
+  design.periods = table.choice("periods", period_rules).value_or(design.periods);
   design.sea_state = table.choice("sea_state", sea_state_rules).value_or(design.sea_state);
   design.breaking = table.choice("breaking", breaking_rules).value_or(design.breaking);
   design.height_m = table.number("height", {.low = 1e-3, .high = 100});
   design.hs_m = table.number("hs", {.low = 1e-3, .high = 50});
   design.tp_s = table.number("tp", {.low = 0.1, .high = 100});
-  return design;
 }
 
 WaveGroupOptions read_waves(const CaseTable& table) {
@@ -46,10 +49,10 @@ WaveGroupOptions read_waves(const CaseTable& table) {
 
 Case read_case(const std::filesystem::path& path) {
   Case input;
-  const CaseTable root = CaseTable::load(
-      path,
-      {"format", "title", "site", "records", "climate", "extremes", "design", "waves", "member"},
-      input.warnings);
+  const CaseTable root = CaseTable::load(path,
+                                         {"format", "title", "site", "records", "climate",
+                                          "extremes", "design", "air_gap", "waves", "member"},
+                                         input.warnings);
   if (root.integer("format", {.low = 1, .high = 1e6}).value_or(case_format) > case_format) {
     root.fail("format", fmt::format("this release reads case format {}; install a newer stormcrest",
                                     case_format));
@@ -58,8 +61,13 @@ Case read_case(const std::filesystem::path& path) {
   read_records_table(root, path.parent_path(), input);
   read_climate_and_extremes(root, input);
   if (const auto table = root.table("design", {"probability", "lifetime", "method", "sea_state",
-                                               "breaking", "height", "hs", "tp"})) {
-    input.design = read_design(*table);
+                                               "periods", "breaking", "height", "hs", "tp"})) {
+    read_design(*table, input);
+  }
+  if (const auto table = root.table("air_gap", {"tide", "surge"})) {
+    constexpr Range levels{.low = -20, .high = 20};
+    input.air_gap = {.tide_m = table->number("tide", levels).value_or(0),
+                     .surge_m = table->number("surge", levels).value_or(0)};
   }
   if (const auto table =
           root.table("waves", {"from_direction", "spreading", "gamma", "stretching"})) {

@@ -45,6 +45,29 @@ inline constexpr Choices<RemovalReason, 3> removal_reasons{
 inline constexpr Choices<BaseLaw, 2> base_laws{
     {{"exponential", BaseLaw::exponential}, {"linear", BaseLaw::linear}}};
 
+inline constexpr Choices<HeightLaw, 2> height_laws{
+    {{"boccotti", HeightLaw::boccotti}, {"forristall", HeightLaw::forristall}}};
+
+inline constexpr Choices<SeasonalCorrection, 3> seasonal_corrections{
+    {{"auto", SeasonalCorrection::automatic},
+     {"always", SeasonalCorrection::always},
+     {"never", SeasonalCorrection::never}}};
+
+/// "annual_maxima" is the GEV.
+inline constexpr Choices<Estimate, 5> estimates{
+    {{"ets", Estimate::ets},
+     {"storm_peaks", Estimate::storm_peaks},
+     {"storm_peaks_predictive", Estimate::storm_peaks_predictive},
+     {"annual_maxima", Estimate::gev},
+     {"annual_maxima_gumbel", Estimate::gumbel}}};
+
+inline constexpr Choices<IntervalMethod, 2> interval_methods{
+    {{"resampled_years", IntervalMethod::resampled_years},
+     {"posterior", IntervalMethod::posterior}}};
+
+inline constexpr Choices<PeriodRule, 2> period_rules{
+    {{"measured", PeriodRule::measured}, {"wind_sea", PeriodRule::wind_sea}}};
+
 inline constexpr Choices<SeaStateRule, 2> sea_state_rules{
     {{"most_probable", SeaStateRule::most_probable}, {"half_height", SeaStateRule::half_height}}};
 

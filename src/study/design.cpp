@@ -6,6 +6,12 @@
 namespace stormcrest {
 namespace {
 
+const PeriodLaw* period_law(const Results& results) {
+  const bool measured = results.input.design.periods == PeriodRule::measured && results.extremes &&
+                        results.extremes->periods;
+  return measured ? &*results.extremes->periods : nullptr;
+}
+
 std::optional<double> design_hs_m(const Results& results, double height_m, Warnings& warnings) {
   const DesignSettings& design = results.input.design;
   if (design.hs_m) {
@@ -15,9 +21,9 @@ std::optional<double> design_hs_m(const Results& results, double height_m, Warni
     return height_m / 2;
   }
   std::string reason = "there is no record or climate";
-  if (results.climate) {
+  if (results.extremes) {
     try {
-      return most_probable_hs_m(*results.climate, height_m);
+      return design_route(results).model->most_probable_hs_m(height_m);
     } catch (const InputError& error) {
       reason = error.what();
     }
@@ -32,11 +38,11 @@ std::optional<double> design_hs_m(const Results& results, double height_m, Warni
 
 std::optional<double> return_period_of(const Results& results, double height_m,
                                        Warnings& warnings) {
-  if (!results.climate) {
+  if (!results.extremes) {
     return std::nullopt;
   }
   try {
-    return wave_return_period_years(*results.climate, height_m);
+    return design_route(results).model->wave_return_period_years(height_m);
   } catch (const InputError& error) {
     warn(warnings, "no_return_period", "The design wave has no return period: {}.", error.what());
     return std::nullopt;
@@ -85,6 +91,15 @@ void check_plausible(const Case& input, const DesignResults& design, Warnings& w
 
 }  // namespace
 
+const RouteResults& design_route(const Results& results) {
+  return *results.extremes->route(results.extremes->design);
+}
+
+double peak_period_s(const Results& results, double hs_m) {
+  const PeriodLaw* law = period_law(results);
+  return law != nullptr ? law->median_s(hs_m) : wind_sea_peak_period_s(hs_m);
+}
+
 void require_wave_source(const Case& input) {
   const DesignSettings& design = input.design;
   if (!input.records.empty() && input.climate) {
@@ -104,21 +119,27 @@ DesignResults choose_design_wave(const Results& results, Warnings& warnings) {
   DesignResults design{.height_source =
                            given.height_m ? HeightSource::given : HeightSource::computed};
   DesignWave& wave = design.wave;
-  wave.height_m = given.height_m ? *given.height_m : results.extremes->ets.design_height_m;
+  wave.height_m = given.height_m ? *given.height_m : design_route(results).design_height_m;
   require_positive("the design height (m)", wave.height_m);
   wave.hs_m = design_hs_m(results, wave.height_m, warnings);
-  wave.tp_s = given.tp_s ? *given.tp_s : wind_sea_peak_period_s(*wave.hs_m);
+  wave.tp_s = given.tp_s ? *given.tp_s : peak_period_s(results, *wave.hs_m);
+  if (const PeriodLaw* law = period_law(results); law != nullptr && !given.tp_s) {
+    design.tp_range_s = law->range_s(*wave.hs_m);
+  }
   require_positive("the peak period (s)", wave.tp_s);
   design.period_s = jonswap_group_shape(input.waves.gamma).period_over_tp * wave.tp_s;
   if (input.site) {
     respect_breaking(input, design, warnings);
   }
   wave.return_period_years = design.height_source == HeightSource::computed
-                                 ? given.criterion.return_period_years()
+                                 ? input.extremes.criterion.return_period_years()
                                  : return_period_of(results, wave.height_m, warnings);
+  if (design.height_source == HeightSource::computed) {
+    design.height_interval_m = design_route(results).design_height_interval_m;
+  }
   if (wave.return_period_years) {
     design.probability =
-        encounter_probability(*wave.return_period_years, given.criterion.lifetime_years);
+        encounter_probability(*wave.return_period_years, input.extremes.criterion.lifetime_years);
   }
   check_plausible(input, design, warnings);
   return design;

@@ -4,6 +4,12 @@
 
 namespace stormcrest {
 
+/// The results must have extremes.
+const RouteResults& design_route(const Results& results);
+
+/// By the case's rule for periods.
+double peak_period_s(const Results& results, double hs_m);
+
 /// Throws InputError unless the case has exactly one way to a design wave.
 void require_wave_source(const Case& input);
 

@@ -1,36 +1,34 @@
 #include "stormcrest/study/study.hpp"
 
-#include "climate/climate_checks.hpp"
 #include "core/require.hpp"
 #include "stormcrest/records/read.hpp"
+#include "study/air_gap.hpp"
+#include "study/depth_limit.hpp"
 #include "study/design.hpp"
-#include "study/extremes.hpp"
 #include "study/platform_loads.hpp"
 
 namespace stormcrest {
 
 Results run_study(const Case& input) {
   require_wave_source(input);
-  input.design.criterion.return_period_years();  // Fails before any long work if it is invalid.
-  Results results{.input = input, .climate = input.climate, .warnings = input.warnings};
+  input.extremes.criterion.return_period_years();  // Fails before any long work if it is invalid.
+  Results results{.input = input, .warnings = input.warnings};
   Warnings& warnings = results.warnings;
 
   if (!input.records.empty()) {
     results.record = read_sources(input.records, input.selection);
     append(warnings, results.record->warnings);
-    results.climate = fit_storm_climate(*results.record, input.extremes.fit);
-    append(warnings, results.climate->warnings);
+    results.extremes = analyse_extremes(*results.record, input.extremes);
   } else if (input.climate) {
-    require_valid(*input.climate);
-    append(warnings, check_consistency(*input.climate));
-    warn(warnings, "no_record",
-         "The climate is taken as given. With no record, its fit and storms cannot be shown.");
+    results.extremes = analyse_extremes(*input.climate, input.extremes);
   } else {
     warn(warnings, "no_climate",
          "The design wave is taken as given. With no record or climate, it has no return period.");
   }
-  if (results.climate) {
-    results.extremes = tabulate_extremes(input, *results.climate, warnings);
+  if (results.extremes) {
+    append(warnings, results.extremes->warnings);
+    results.air_gap = crest_levels(results, warnings);
+    apply_depth_limit(results, warnings);
   }
   results.design = choose_design_wave(results, warnings);
   if (!input.structure.members.empty()) {

@@ -57,6 +57,33 @@ class PeakSampler {
   std::vector<double> rates_;
 };
 
+/// Times are in steps of the record.
+struct Triangle {
+  double peak_m = 0;
+  double middle = 0;
+  double half_base = 0;
+};
+
+/// Storms come from around the west, with periods scattered about a wind sea's.
+void add_triangle(const Triangle& storm, Random& random, std::vector<Sample>& samples) {
+  const double from_deg = std::fmod(620 + 35 * random.normal(), 360);
+  const double period_factor = std::exp(0.08 * random.normal());
+  // The peak falls on a sample, so that the record holds the storm's true height.
+  const long peak = std::lround(storm.middle);
+  const long reach = std::lround(std::floor(storm.half_base));
+  for (long i = std::max(0L, peak - reach); i <= peak + reach && i < std::ssize(samples); ++i) {
+    const double hs_m =
+        storm.peak_m * (1 - static_cast<double>(std::abs(i - peak)) / storm.half_base);
+    if (Sample& sample = samples[i]; hs_m > sample.hs_m) {
+      const double tp_s = period_factor * wind_sea_peak_period_s(hs_m);
+      sample.hs_m = hs_m;
+      sample.peak_period_s = static_cast<float>(tp_s);
+      sample.mean_period_s = static_cast<float>(tp_s * 6.6 / 8.5);
+      sample.from_direction_deg = static_cast<float>(from_deg);
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Sample> triangular_sea(const StormClimate& climate, const SeaOptions& options) {
@@ -68,22 +95,27 @@ std::vector<Sample> triangular_sea(const StormClimate& climate, const SeaOptions
     const double peak_m = peaks.draw(random);
     const double half_base = climate.mean_base_h(peak_m) / options.step_h / 2 *
                              std::exp(base_scatter * (random.normal() - base_scatter / 2));
-    const double from_deg = std::fmod(620 + 35 * random.normal(), 360);
-    const double period_factor = std::exp(0.08 * random.normal());
-    // The peak falls on a sample, so that the record holds the storm's true height.
-    const long peak = std::lround(start + half_base);
-    const long reach = std::lround(std::floor(half_base));
-    for (long i = std::max(0L, peak - reach); i <= peak + reach && i < std::ssize(samples); ++i) {
-      const double hs_m = peak_m * (1 - static_cast<double>(std::abs(i - peak)) / half_base);
-      if (Sample& sample = samples[i]; hs_m > sample.hs_m) {
-        const double tp_s = period_factor * wind_sea_peak_period_s(hs_m);
-        sample.hs_m = hs_m;
-        sample.peak_period_s = static_cast<float>(tp_s);
-        sample.mean_period_s = static_cast<float>(tp_s * 6.6 / 8.5);
-        sample.from_direction_deg = static_cast<float>(from_deg);
-      }
-    }
+    add_triangle({.peak_m = peak_m, .middle = start + half_base, .half_base = half_base}, random,
+                 samples);
     start += 2 * half_base;
+  }
+  return samples;
+}
+
+std::vector<Sample> pareto_sea(const ParetoTail& tail, const SeaOptions& options) {
+  constexpr double base_h = 48;
+  std::vector<Sample> samples = calm_sea(options);
+  for (Sample& sample : samples) {
+    sample.hs_m = tail.reference_m / 3;
+  }
+  Random random(options.seed);
+  const double mean_steps = hours_per_year / options.step_h / tail.rate_per_year;
+  for (double middle = mean_steps * random.gamma(1);
+       middle < static_cast<double>(samples.size());) {
+    const double peak_m = tail.level_m(1 / (tail.rate_per_year * random.uniform()));
+    add_triangle({.peak_m = peak_m, .middle = middle, .half_base = base_h / options.step_h / 2},
+                 random, samples);
+    middle += mean_steps * random.gamma(1);
   }
   return samples;
 }

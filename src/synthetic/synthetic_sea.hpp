@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "climate/pareto_tail.hpp"
 #include "core/random.hpp"
 #include "stormcrest/climate/storm_climate.hpp"
 
@@ -21,6 +22,10 @@ struct SeaOptions {
 /// Triangular storms one after another, drawn so that Hs in storms follows the climate's Weibull
 /// and the mean base its base law.
 std::vector<Sample> triangular_sea(const StormClimate& climate, const SeaOptions& options);
+
+/// Storms at random times on a calm sea, with peaks from the tail: the model of storm peaks, and of
+/// annual maxima too.
+std::vector<Sample> pareto_sea(const ParetoTail& tail, const SeaOptions& options);
 
 struct Weather {
   double correlation_time_h = 24;

@@ -3,8 +3,8 @@
 #include "stormcrest/climate/storm_climate.hpp"
 #include "stormcrest/core/site.hpp"
 
-/// Long-term statistics in the ETS model. The largest wave follows Boccotti's height distribution
-/// with no depth limit. Each function throws InputError for an invalid climate, and for a level
+/// Long-term statistics in the ETS model. The largest wave has no depth limit.
+/// Each function throws InputError for an invalid climate, and for a level
 /// so low or a period so short that it does not describe a storm.
 namespace stormcrest {
 

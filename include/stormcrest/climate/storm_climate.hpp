@@ -37,6 +37,7 @@ struct ClimateFit {
   std::vector<Storm> storms;
   std::vector<std::size_t> strongest;  ///< Indices of the storms behind a10 and b10, highest first.
   std::vector<ExceedancePoint> tail;   ///< The points to which the Weibull was fitted.
+  bool season_corrected = false;
 };
 
 /// A site's climate in the equivalent triangular storm (ETS) model. Fit it to a record, or fill in
@@ -48,14 +49,28 @@ struct StormClimate {
   BaseLaw base_law = BaseLaw::exponential;
   double c1 = 0;  ///< For the exponential law only, like c2.
   double c2 = 0;
+  HeightLaw height_law = HeightLaw::boccotti;
   std::optional<ClimateFit> fit{};
   Warnings warnings{};
 
   double mean_base_h(double height_m) const;
 };
 
+/// Whether months are reweighted as if each had been observed equally often.
+enum class SeasonalCorrection {
+  automatic,  ///< If that changes the rate of storms by more than 5%.
+  always,
+  never,
+};
+
 struct FitOptions {
   BaseLaw base_law = BaseLaw::exponential;
+  HeightLaw height_law = HeightLaw::boccotti;
+  bool fit_lower_bound = false;  ///< Makes the Weibull a three-parameter one.
+  /// The range of exceedance to which it is fitted. It never ends beyond one and a half samples.
+  double fit_from = 1e-2;
+  double fit_to = 1e-5;
+  SeasonalCorrection seasonal_correction = SeasonalCorrection::automatic;
 };
 
 /// Fits the Weibull to the tail of Hs and the base law to the strongest storms.

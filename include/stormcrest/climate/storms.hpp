@@ -8,6 +8,12 @@
 
 namespace stormcrest {
 
+/// The distribution of wave heights within a sea state.
+enum class HeightLaw {
+  boccotti,    ///< exp[-4 (H/Hs)² / 1.73]
+  forristall,  ///< exp[-(4H/Hs)^2.126 / 8.42]
+};
+
 /// The triangular history of Hs with the same peak and expected largest wave as a real storm.
 struct EquivalentTriangle {
   double height_m = 0;
@@ -26,9 +32,10 @@ struct Storm {
 };
 
 /// Every storm of the record, in time order.
-std::vector<Storm> find_storms(const Record& record);
+std::vector<Storm> find_storms(const Record& record, HeightLaw law = HeightLaw::boccotti);
 
 /// The triangle of any history of sea states; only hs_m and exposure_h are used.
-EquivalentTriangle equivalent_triangle(std::span<const Sample> history);
+EquivalentTriangle equivalent_triangle(std::span<const Sample> history,
+                                       HeightLaw law = HeightLaw::boccotti);
 
 }  // namespace stormcrest

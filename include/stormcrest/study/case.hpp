@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "stormcrest/climate/return_values.hpp"
+#include "stormcrest/climate/extremes.hpp"
 #include "stormcrest/loads/structure.hpp"
 #include "stormcrest/records/read.hpp"
 #include "stormcrest/waves/wave_group.hpp"
@@ -15,12 +15,15 @@ namespace stormcrest {
 /// The Hs of the sea state in which the design wave occurs.
 enum class SeaStateRule { most_probable, half_height };
 
-/// What to do with a design wave that would break at the site.
+/// The Tp of that sea state: fitted to the record's storms if they have periods, or a wind sea's.
+enum class PeriodRule { measured, wind_sea };
+
+/// What to do with a wave that would break at the site.
 enum class BreakingRule { error, cap };
 
 struct DesignSettings {
-  DesignCriterion criterion{};
   SeaStateRule sea_state = SeaStateRule::most_probable;
+  PeriodRule periods = PeriodRule::measured;
   BreakingRule breaking = BreakingRule::error;
   /// Each of these, when given, replaces the computed value.
   std::optional<double> height_m{};
@@ -28,9 +31,10 @@ struct DesignSettings {
   std::optional<double> tp_s{};
 };
 
-struct ExtremesSettings {
-  FitOptions fit{};
-  std::vector<double> return_periods_years{1, 5, 10, 20, 50, 100, 1000, 10000};
+/// The rise of the water under the design crest. It does not enter the loads.
+struct AirGapSettings {
+  double tide_m = 0;
+  double surge_m = 0;
 };
 
 /// The input of a study. Give record files or a climate, or else a design height with hs or tp.
@@ -40,8 +44,9 @@ struct Case {
   std::vector<RecordSource> records{};
   Selection selection{};
   std::optional<StormClimate> climate{};
-  ExtremesSettings extremes{};
+  ExtremesOptions extremes{};
   DesignSettings design{};
+  AirGapSettings air_gap{};
   WaveGroupOptions waves{};
   Structure structure{};
   Warnings warnings{};  ///< Raised while reading the case, and passed on to the results.

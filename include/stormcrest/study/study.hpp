@@ -9,30 +9,17 @@
 
 namespace stormcrest {
 
-struct ReturnValue {
+/// Forristall's second-order crest, integrated over the design route's storms.
+struct Crest {
   double years = 0;
-  /// Empty where the period is too short for the model.
-  std::optional<double> hs_m{};
-  std::optional<double> hmax_m{};
-  std::optional<double> persistence_h{};
+  std::optional<double> crest_m{};  ///< Above the water level of the time.
+  std::optional<Interval> crest_interval_m{};
+  std::optional<double> level_m{};  ///< With the tide and surge, above still water.
 };
 
-/// A point of P(L, H), the probability that a wave height is exceeded within the lifetime.
-struct EncounterPoint {
-  double height_m = 0;
-  double return_period_years = 0;
-  double probability = 0;
-};
-
-/// The long-term statistics by one method.
-struct RouteResults {
-  std::vector<ReturnValue> return_values;
-  double design_height_m = 0;  ///< Hmax(P, L).
-  std::vector<EncounterPoint> encounter;
-};
-
-struct Extremes {
-  RouteResults ets;
+struct AirGap {
+  std::vector<Crest> return_values{};
+  Crest design{};  ///< At the design probability and lifetime.
 };
 
 /// Where the height of the design wave comes from.
@@ -43,6 +30,8 @@ struct DesignResults {
   double period_s = 0;  ///< Of the highest wave itself.
   HeightSource height_source = HeightSource::computed;
   std::optional<double> probability{};  ///< That this height is exceeded within the lifetime.
+  std::optional<Interval> height_interval_m{};
+  std::optional<Interval> tp_range_s{};  ///< Of real storms with that Hs, if Tp was fitted to them.
 };
 
 struct LoadResults {
@@ -57,9 +46,9 @@ struct LoadResults {
 struct Results {
   Case input{};
   std::optional<Record> record{};
-  std::optional<StormClimate> climate{};
   std::optional<Extremes> extremes{};
   std::optional<DesignResults> design{};
+  std::optional<AirGap> air_gap{};
   std::optional<LoadResults> loads{};
   Warnings warnings{};  ///< Those of every step.
 };

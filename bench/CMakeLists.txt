@@ -1,0 +1,7 @@
+# The tests run short versions of the same studies.
+add_library(stormcrest_studies STATIC studies.cpp)
+target_include_directories(stormcrest_studies PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(stormcrest_studies PUBLIC stormcrest_synthetic)
+
+add_executable(bench_extremes extremes.cpp)
+target_link_libraries(bench_extremes PRIVATE stormcrest_studies)

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "stormcrest/climate/estimates.hpp"
+
+namespace stormcrest {
+
+struct BacktestRoute {
+  Estimate estimate = Estimate::ets;
+  std::vector<int> counts{};  ///< One for each period of the backtest.
+};
+
+struct BacktestPeriod {
+  double years = 0;
+  double expected = 0;
+  int fewest = 0;  ///< With `most`, the central 95% range of a Poisson count.
+  int most = 0;
+};
+
+/// Each route is fitted to the odd July-June years, the storms of the even ones above its return
+/// levels are counted, and then the other way round. Too many mean that the route is too low.
+struct Backtest {
+  std::vector<BacktestPeriod> periods{};
+  std::vector<BacktestRoute> routes{};  ///< Those that could be fitted to both halves.
+};
+
+}  // namespace stormcrest

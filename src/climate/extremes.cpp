@@ -1,0 +1,212 @@
+#include "stormcrest/climate/extremes.hpp"
+
+#include <algorithm>
+
+#include "climate/climate_checks.hpp"
+#include "climate/estimate_names.hpp"
+#include "climate/ets_model.hpp"
+#include "climate/intervals.hpp"
+#include "climate/period_fit.hpp"
+#include "climate/record_checks.hpp"
+#include "climate/subset_fit.hpp"
+#include "core/require.hpp"
+#include "core/text.hpp"
+#include "records/limits.hpp"
+
+namespace stormcrest {
+namespace {
+
+void require_valid(const ExtremesOptions& options) {
+  options.criterion.return_period_years();
+  for (const double years : options.return_periods_years) {
+    require_between("a return period (years)", years, 0.1, 1e6);
+  }
+  if (options.threshold_m) {
+    require_between("the threshold (m)", *options.threshold_m, 0.01, highest_possible_hs_m);
+  }
+  require_between("the separation of peaks (h)", options.separation_h, 1, 720);
+  require_between("the month in which a year starts", options.year_start_month, 1, 12);
+  require_between("the least coverage of a year", options.least_year_coverage, 0, 1);
+  require_between("the number of sectors", options.sectors, 2, 36);
+  if (options.draws != 0) {
+    require_between("the number of draws, unless 0,", options.draws, 20, 100000);
+  }
+}
+
+std::vector<EncounterPoint> encounter_curve(const StormModel& model, double design_height_m,
+                                            double lifetime_years) {
+  std::vector<EncounterPoint> curve;
+  for (int percent = 50; percent <= 150; ++percent) {
+    const double height_m = design_height_m * percent / 100;
+    const double rate = height_m >= model.wave_range_m().low ? model.waves_per_year(height_m) : 0;
+    if (rate > 1e-20) {
+      curve.push_back({.height_m = height_m,
+                       .return_period_years = 1 / rate,
+                       .probability = encounter_probability(1 / rate, lifetime_years)});
+    }
+  }
+  return curve;
+}
+
+RouteResults tabulate(Estimate estimate, const std::shared_ptr<const StormModel>& model,
+                      const ExtremesOptions& options, Warnings& warnings) {
+  RouteResults route{
+      .estimate = estimate,
+      .design_height_m = model->wave_return_value_m(options.criterion.return_period_years()),
+      .model = model};
+  route.encounter =
+      encounter_curve(*model, route.design_height_m, options.criterion.lifetime_years);
+  for (const double years : options.return_periods_years) {
+    ReturnValue& value = route.return_values.emplace_back(ReturnValue{.years = years});
+    try {
+      value.hs_m = model->hs_return_value_m(years);
+      value.hmax_m = model->wave_return_value_m(years);
+    } catch (const InputError& error) {
+      warn(warnings, "no_return_value", "A {:g}-year value ({}) is left out: {}.", years,
+           name_of(estimate), error.what());
+    }
+  }
+  const auto impossible =
+      std::find_if(route.return_values.begin(), route.return_values.end(),
+                   [](const ReturnValue& value) { return value.hs_m > highest_possible_hs_m; });
+  if (impossible != route.return_values.end()) {
+    warn(warnings, "unphysical_value",
+         "The {:g}-year Hs of {:.0f} m ({}) is beyond any known sea. That tail is too heavy to "
+         "extrapolate so far.",
+         impossible->years, *impossible->hs_m, name_of(estimate));
+  }
+  return route;
+}
+
+Extremes with_ets(StormClimate climate, const ExtremesOptions& options) {
+  Extremes extremes{.design = options.design, .warnings = climate.warnings};
+  const auto model = std::make_shared<const EtsModel>(climate);
+  RouteResults& route =
+      extremes.routes.emplace_back(tabulate(Estimate::ets, model, options, extremes.warnings));
+  for (ReturnValue& value : route.return_values) {
+    value.persistence_h =
+        value.hs_m ? std::optional(model->persistence_h(*value.hs_m)) : std::nullopt;
+  }
+  extremes.climate = std::move(climate);
+  return extremes;
+}
+
+void describe_annual(const RouteFitter& fitter, Estimate estimate, const ParetoTail& tail,
+                     int start_month, Extremes& extremes) {
+  if (!extremes.annual) {
+    extremes.annual = AnnualFit{.years = fitter.years(fitter.grid().weigh_all(), start_month)};
+    std::vector<std::string> severe;
+    for (const AnnualMaximum& year : extremes.annual->years) {
+      if (!year.used && year.hs_m > tail.level_m(10)) {
+        severe.push_back(fmt::format("{:.2f} m in {}", year.hs_m, year.year));
+      }
+    }
+    if (!severe.empty()) {
+      warn(extremes.warnings, "severe_year_unused",
+           "Annual maxima leave out years with too few data that hold severe storms: {}.",
+           list_in_words(severe));
+    }
+  }
+  (estimate == Estimate::gev ? extremes.annual->gev : extremes.annual->gumbel) = to_gev(tail);
+}
+
+void add_tail_route(const RouteFitter& fitter, Estimate estimate, const ExtremesOptions& options,
+                    Extremes& extremes) {
+  Warnings& warnings = extremes.warnings;
+  const FittedTail tail =
+      fitter.fit_tail(estimate, fitter.grid().weigh_all(), options.year_start_month);
+  RouteResults& route = extremes.routes.emplace_back(
+      tabulate(estimate, fitter.model_of(estimate, tail), options, warnings));
+  if (estimate == Estimate::storm_peaks_predictive) {
+    return;  // It already holds the uncertainty of the fit.
+  }
+  if (estimate == Estimate::storm_peaks) {
+    extremes.peaks = fitter.peaks().describe(tail.best);
+  } else {
+    describe_annual(fitter, estimate, tail.best, options.year_start_month, extremes);
+  }
+  if (tail.best.shape < allowed_shapes.low + 1e-4 || tail.best.shape > allowed_shapes.high - 1e-4) {
+    warn(warnings, "shape_at_limit",
+         "The best fit ({}) has its shape at the limit of {:g}, so the data do not settle it.",
+         name_of(estimate), tail.best.shape);
+  }
+  try {
+    if (options.draws > 0) {
+      add_posterior_intervals(TailPosterior(tail.sample, tail.best), tail.lowest_m,
+                              fitter.real_storms(), options, route, warnings);
+    }
+  } catch (const InputError& error) {
+    warn(warnings, "no_intervals", "There are no intervals ({}), because {}.", name_of(estimate),
+         error.what());
+  }
+}
+
+void add_periods(const Record& record, Extremes& extremes) {
+  extremes.periods = fit_period_law(record, *extremes.climate.fit);
+  extremes.scatter = scatter_of(record);
+  if (!extremes.periods) {
+    warn(extremes.warnings, "no_periods",
+         "Too few of the record's storms have a period to fit Tp to Hs, so periods are those of a "
+         "wind sea.");
+  } else if (extremes.periods->from_mean_period) {
+    warn(
+        extremes.warnings, "tp_from_mean_period",
+        "The record's storms have no peak period, so Tp is taken as 1.29 times their mean period.");
+  }
+}
+
+}  // namespace
+
+const RouteResults* Extremes::route(Estimate estimate) const {
+  const auto found = std::find_if(routes.begin(), routes.end(), [&](const RouteResults& route) {
+    return route.estimate == estimate;
+  });
+  return found == routes.end() ? nullptr : &*found;
+}
+
+Extremes analyse_extremes(const Record& record, const ExtremesOptions& options) {
+  require_valid(options);
+  const RouteFitter fitter(record, options);
+  Extremes extremes = with_ets(fitter.ets().fit(), options);
+  if (options.draws > 0) {
+    add_resampled_intervals(fitter.ets(), options, extremes.routes.front(), extremes.warnings);
+  } else {
+    warn(extremes.warnings, "no_intervals",
+         "There are no intervals, because the number of draws is 0.");
+  }
+  for (const Estimate estimate : std::span(all_estimates).subspan(1)) {
+    try {
+      add_tail_route(fitter, estimate, options, extremes);
+    } catch (const InputError& error) {
+      if (estimate == options.design ||
+          (estimate == Estimate::storm_peaks && options.threshold_m)) {
+        reject(
+            "the route asked for ({}) cannot be fitted: {}; change its settings or choose another",
+            name_of(estimate), error.what());
+      }
+      warn(extremes.warnings, "no_route", "One route ({}) cannot be fitted: {}.", name_of(estimate),
+           error.what());
+    }
+  }
+  extremes.backtest = run_backtest(fitter, extremes.warnings);
+  review_routes(fitter, options, extremes);
+  fit_subsets(record, fitter.grid(), options, extremes);
+  add_periods(record, extremes);
+  return extremes;
+}
+
+Extremes analyse_extremes(const StormClimate& climate, const ExtremesOptions& options) {
+  require_valid(options);
+  if (options.design != Estimate::ets) {
+    reject("the route asked for ({}) needs a record, and a climate has only ETS; choose that",
+           name_of(options.design));
+  }
+  Extremes extremes = with_ets(climate, options);
+  append(extremes.warnings, check_consistency(climate));
+  warn(extremes.warnings, "no_record",
+       "The climate is taken as given. With no record there are no intervals, other routes, "
+       "backtest, sectors, seasons or measured periods.");
+  return extremes;
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+
+#include "stormcrest/climate/sea_states.hpp"
+#include "stormcrest/climate/storm_climate.hpp"
+
+namespace stormcrest {
+
+/// Fits Tp to Hs at the peaks of the strongest storms. Empty if under 20 of them have a period.
+std::optional<PeriodLaw> fit_period_law(const Record& record, const ClimateFit& fit);
+
+/// Empty if the record has no periods.
+std::optional<Scatter> scatter_of(const Record& record);
+
+}  // namespace stormcrest

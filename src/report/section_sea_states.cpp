@@ -1,0 +1,137 @@
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "report/sections.hpp"
+#include "report/wording.hpp"
+#include "study/design.hpp"
+
+namespace stormcrest {
+namespace {
+
+/// The 1, 10 and 100-year values, or whichever of the case's periods are nearest to them.
+std::vector<std::size_t> shown_periods(const std::vector<double>& years) {
+  std::vector<std::size_t> shown;
+  for (const double wanted : {1.0, 10.0, 100.0}) {
+    const auto nearest = std::min_element(years.begin(), years.end(), [&](double a, double b) {
+      return std::abs(std::log(a / wanted)) < std::abs(std::log(b / wanted));
+    });
+    if (nearest != years.end() && (shown.empty() || years[shown.back()] != *nearest)) {
+      shown.push_back(nearest - years.begin());
+    }
+  }
+  return shown;
+}
+
+Table subset_table(const Results& results, const std::string& kind, std::vector<Subset> subsets) {
+  const std::vector<double>& years = results.input.extremes.return_periods_years;
+  const std::vector<std::size_t> shown = shown_periods(years);
+  Table table{
+      .caption = fmt::format("Return values of Hs (m) by {}, with approximate 90% intervals", kind),
+      .headers = {"", "Highest peak"},
+      .alignment = "l"};
+  for (const std::size_t period : shown) {
+    table.headers.push_back(fmt::format("{:g}-year", years[period]));
+  }
+  subsets.push_back({.name = "All",
+                     .highest_hs_m = results.record->max_hs_m,
+                     .return_values = design_route(results).return_values});
+  for (const Subset& subset : subsets) {
+    std::vector<std::string>& row =
+        table.rows.emplace_back(std::vector{subset.name, fixed(subset.highest_hs_m, 1)});
+    for (const std::size_t period : shown) {
+      row.push_back(subset.return_values.empty()
+                        ? "too little data"
+                        : with_interval(subset.return_values[period].hs_m,
+                                        subset.return_values[period].hs_interval_m, 1));
+    }
+  }
+  return table;
+}
+
+Figure period_figure(const Results& results) {
+  const PeriodLaw& law = *results.extremes->periods;
+  Series median{.label = "Median"};
+  Series band{.label = "5 to 95%", .mark = Mark::band};
+  Series wind_sea{.label = "Wind sea", .mark = Mark::dashed, .ink = Ink::orange};
+  Series storms{.label = "Storm peaks",
+                .mark = Mark::dots,
+                .ink = Ink::grey,
+                .x = law.storm_hs_m,
+                .y = law.storm_tp_s};
+  const double lowest_m = *std::min_element(law.storm_hs_m.begin(), law.storm_hs_m.end());
+  const double highest_m =
+      std::max(results.record->max_hs_m, design_route(results).design_height_m / 1.9);
+  for (int i = 0; i <= 30; ++i) {
+    const double hs_m = std::lerp(lowest_m, highest_m, i / 30.0);
+    median.add(hs_m, law.median_s(hs_m));
+    wind_sea.add(hs_m, wind_sea_peak_period_s(hs_m));
+    band.add(hs_m, law.range_s(hs_m).low);
+    band.y_high.push_back(law.range_s(hs_m).high);
+  }
+  return {.caption = fmt::format(
+              "Tp at the peaks of {} storms: {:.2f} Hs^{:.3f}, but no steeper than 1 in 20.",
+              law.storm_hs_m.size(), law.coefficient, law.exponent),
+          .chart = {.x = {.label = "Hs (m)"},
+                    .y = {.label = "Tp (s)"},
+                    .series = {storms, band, median, wind_sea}}};
+}
+
+/// Two classes of period to a column, and all from 22 s in the last, so that it fits a page.
+Table scatter_table(const Scatter& scatter) {
+  constexpr std::size_t columns = 12;
+  Table table{.caption = fmt::format("Scatter of Hs (rows, m) and Tp (columns, s{}), in parts per "
+                                     "100,000 of the observed time",
+                                     scatter.from_mean_period ? ", from the mean period" : ""),
+              .headers = {"Hs"},
+              .alignment = "l"};
+  for (std::size_t column = 1; column < columns; ++column) {
+    const double from_s = 2 * scatter.tp_step_s * static_cast<double>(column);
+    table.headers.push_back(
+        column + 1 == columns
+            ? fmt::format("≥{:g}", from_s)
+            : fmt::format("{:g}–{:g}", column == 1 ? 0 : from_s, from_s + 2 * scatter.tp_step_s));
+  }
+  for (const std::vector<double>& fractions : scatter.fractions) {
+    std::vector<double> merged(columns);
+    for (std::size_t i = 0; i < fractions.size(); ++i) {
+      merged[std::clamp<std::size_t>(i / 2, 1, columns - 1)] += 1e5 * fractions[i];
+    }
+    const double from_m = scatter.hs_step_m * static_cast<double>(table.rows.size());
+    std::vector<std::string>& row =
+        table.rows.emplace_back(1, fmt::format("{:g}–{:g}", from_m, from_m + scatter.hs_step_m));
+    for (std::size_t column = 1; column < columns; ++column) {
+      row.push_back(merged[column] == 0 ? ""
+                                        : (merged[column] < 0.5 ? "<1" : fixed(merged[column], 0)));
+    }
+  }
+  return table;
+}
+
+}  // namespace
+
+Section sea_states_section(const Results& results) {
+  const Extremes& extremes = *results.extremes;
+  Section section{.heading = "Directions, seasons and periods",
+                  .blocks = {Paragraph{"Each storm counts in the sector and month of its peak. "
+                                       "Their rates add up to the all-year one, so a "
+                                       "structure that just meets every sector's value fails more "
+                                       "often than one designed to the all-year value."}}};
+  if (!extremes.sectors.empty()) {
+    section.blocks.emplace_back(
+        subset_table(results, "direction of origin, in degrees from north", extremes.sectors));
+  }
+  std::vector<Subset> times = extremes.months;
+  times.insert(times.end(), extremes.seasons.begin(), extremes.seasons.end());
+  section.blocks.emplace_back(subset_table(results, "month and season", std::move(times)));
+  if (extremes.periods) {
+    section.blocks.emplace_back(period_figure(results));
+  }
+  if (extremes.scatter) {
+    section.blocks.emplace_back(scatter_table(*extremes.scatter));
+  }
+  return section;
+}
+
+}  // namespace stormcrest

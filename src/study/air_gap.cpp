@@ -1,0 +1,87 @@
+#include "study/air_gap.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "climate/storm_model.hpp"
+#include "core/require.hpp"
+#include "stormcrest/core/constants.hpp"
+#include "study/design.hpp"
+#include "waves/crest_distribution.hpp"
+
+namespace stormcrest {
+namespace {
+
+/// For the mean JONSWAP spectrum.
+constexpr double t01_over_tp = 0.834;
+constexpr double tz_over_tp = 6.6 / 8.5;
+
+/// The crest's interval is the wave height's, in proportion.
+Crest crest_of(double years, std::optional<double> crest_m, const ReturnValue& wave,
+               const AirGapSettings& water) {
+  if (!crest_m || !wave.hmax_m) {
+    return {.years = years};
+  }
+  Crest crest{
+      .years = years, .crest_m = crest_m, .level_m = *crest_m + water.tide_m + water.surge_m};
+  if (const std::optional<Interval>& heights = wave.hmax_interval_m) {
+    crest.crest_interval_m = Interval{.low = *crest_m * heights->low / *wave.hmax_m,
+                                      .high = *crest_m * heights->high / *wave.hmax_m};
+  }
+  return crest;
+}
+
+}  // namespace
+
+AirGap crest_levels(const Results& results, Warnings& warnings) {
+  const Case& input = results.input;
+  const RouteResults& route = design_route(results);
+  std::vector<ReturnValue> waves = route.return_values;
+  waves.push_back({.years = input.extremes.criterion.return_period_years(),
+                   .hmax_m = route.design_height_m,
+                   .hmax_interval_m = route.design_height_interval_m});
+  Range heights_m{.low = route.design_height_m, .high = route.design_height_m};
+  std::vector<double> years;
+  for (const ReturnValue& wave : waves) {
+    years.push_back(wave.years);
+    heights_m = {.low = std::min(heights_m.low, wave.hmax_m.value_or(heights_m.low)),
+                 .high = std::max(heights_m.high, wave.hmax_m.value_or(0))};
+  }
+  constexpr double deep_m = 1e4;
+  const double depth_m =
+      input.site ? input.site->depth_m + input.air_gap.tide_m + input.air_gap.surge_m : deep_m;
+  require_positive("the depth with tide and surge (m)", depth_m);
+  const auto distribution = [&](double hs_m) {
+    return forristall_crests({.hs_m = hs_m,
+                              .t01_s = t01_over_tp * peak_period_s(results, hs_m),
+                              .depth_m = depth_m,
+                              .long_crested = !input.waves.spreading});
+  };
+  const std::vector<StormClass> storms =
+      dynamic_cast<const StormModel&>(*route.model)
+          .storms_between({.low = heights_m.low / 3.5, .high = 1.2 * heights_m.high});
+  const auto crests_per_year = [&](double crest_m) {
+    return storm_rate(storms, [&](double hs_m) {
+      const double waves_per_count =
+          mean_wave_period_h(hs_m) * seconds_per_hour / (tz_over_tp * peak_period_s(results, hs_m));
+      return waves_per_count * std::log1p(-distribution(hs_m).exceedance(crest_m));
+    });
+  };
+  const std::vector<std::optional<double>> crests_m = levels_with_periods(
+      crests_per_year, {.low = 0.45 * heights_m.low, .high = 1.5 * heights_m.high}, years);
+
+  AirGap air_gap;
+  for (std::size_t i = 0; i < waves.size(); ++i) {
+    air_gap.return_values.push_back(crest_of(years[i], crests_m[i], waves[i], input.air_gap));
+  }
+  air_gap.design = air_gap.return_values.back();
+  air_gap.return_values.pop_back();
+  if (!distribution(route.design_height_m / 2).in_range) {
+    warn(warnings, "crests_out_of_range",
+         "The site is too shallow for Forristall's crest distribution, whose Ursell number is held "
+         "at 1. Do not set an air gap by it.");
+  }
+  return air_gap;
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,55 @@
+#include "study/depth_limit.hpp"
+
+#include <algorithm>
+
+#include "core/require.hpp"
+#include "stormcrest/waves/dispersion.hpp"
+#include "study/design.hpp"
+
+namespace stormcrest {
+
+void apply_depth_limit(Results& results, Warnings& warnings) {
+  const Case& input = results.input;
+  if (!input.site) {
+    return;
+  }
+  const double depth_m = input.site->depth_m;
+  const double period_over_tp = jonswap_group_shape(input.waves.gamma).period_over_tp;
+  const bool cap = input.design.breaking == BreakingRule::cap;
+  const auto limited = [&](double height_m) {
+    // Like the design wave, each keeps the period of its own sea state, whose Hs is about H / 2.
+    const double period_s = period_over_tp * peak_period_s(results, height_m / 2);
+    return std::min(height_m, breaking_height_m(wavelength_m(period_s, depth_m), depth_m));
+  };
+  std::optional<double> shortest_years;
+  const auto limit = [&](std::vector<ReturnValue>& values) {
+    for (ReturnValue& value : values) {
+      if (value.hmax_m && limited(*value.hmax_m) < *value.hmax_m) {
+        shortest_years = std::min(shortest_years.value_or(value.years), value.years);
+        value.hmax_m = cap ? limited(*value.hmax_m) : value.hmax_m;
+      }
+      if (std::optional<Interval>& interval = value.hmax_interval_m; interval && cap) {
+        interval = Interval{.low = limited(interval->low), .high = limited(interval->high)};
+      }
+    }
+  };
+  Extremes& extremes = *results.extremes;
+  for (RouteResults& route : extremes.routes) {
+    limit(route.return_values);
+  }
+  for (std::vector<Subset>* subsets : {&extremes.sectors, &extremes.months, &extremes.seasons}) {
+    for (Subset& subset : *subsets) {
+      limit(subset.return_values);
+    }
+  }
+  if (shortest_years) {
+    warn(warnings, "depth_limited",
+         "From {:g} years on, largest waves by at least one route would break in {:g} m of water. "
+         "{} Nothing is shoaled from the buoy to the site.",
+         *shortest_years, depth_m,
+         cap ? "The return values are capped there."
+             : "They are shown as in deep water; breaking = \"cap\" limits them.");
+  }
+}
+
+}  // namespace stormcrest

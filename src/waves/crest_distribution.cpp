@@ -1,0 +1,29 @@
+#include "waves/crest_distribution.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/numerics.hpp"
+#include "stormcrest/core/constants.hpp"
+#include "stormcrest/waves/dispersion.hpp"
+
+namespace stormcrest {
+
+double CrestDistribution::exceedance(double crest_m) const {
+  return std::exp(-std::pow(crest_m / scale_m, power));
+}
+
+CrestDistribution forristall_crests(const CrestSea& sea) {
+  const double steepness = 2 * pi * sea.hs_m / (gravity * square(sea.t01_s));
+  const double true_ursell =
+      sea.hs_m / (square(wavenumber(sea.t01_s, sea.depth_m) * sea.depth_m) * sea.depth_m);
+  const double ursell = std::min(true_ursell, 1.0);
+  const double alpha = sea.long_crested ? 0.3536 + 0.2892 * steepness + 0.1060 * ursell
+                                        : 0.3536 + 0.2568 * steepness + 0.0800 * ursell;
+  const double beta = sea.long_crested
+                          ? 2 - 2.1597 * steepness + 0.0968 * square(ursell)
+                          : 2 - 1.7912 * steepness - 0.5302 * ursell + 0.284 * square(ursell);
+  return {.scale_m = alpha * sea.hs_m, .power = beta, .in_range = true_ursell <= 1};
+}
+
+}  // namespace stormcrest
