@@ -148,7 +148,15 @@ void add_periods(const Record& record, Extremes& extremes) {
     warn(extremes.warnings, "no_periods",
          "Too few of the record's storms have a period to fit Tp to Hs, so periods are those of a "
          "wind sea.");
-  } else if (extremes.periods->from_mean_period) {
+    return;
+  }
+  if (extremes.periods->log_deviation > 0.2) {
+    warn(extremes.warnings, "mixed_periods",
+         "Tp at storm peaks scatters by {:.0f}%, which suggests both swell and wind sea. Check the "
+         "loads at a short and a long period, not only the median.",
+         100 * extremes.periods->log_deviation);
+  }
+  if (extremes.periods->from_mean_period) {
     warn(
         extremes.warnings, "tp_from_mean_period",
         "The record's storms have no peak period, so Tp is taken as 1.29 times their mean period.");
@@ -169,7 +177,8 @@ Extremes analyse_extremes(const Record& record, const ExtremesOptions& options) 
   const RouteFitter fitter(record, options);
   Extremes extremes = with_ets(fitter.ets().fit(), options);
   if (options.draws > 0) {
-    add_resampled_intervals(fitter.ets(), options, extremes.routes.front(), extremes.warnings);
+    add_resampled_intervals(fitter.ets(), extremes.climate, options, extremes.routes.front(),
+                            extremes.warnings);
   } else {
     warn(extremes.warnings, "no_intervals",
          "There are no intervals, because the number of draws is 0.");

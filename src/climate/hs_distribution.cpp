@@ -70,21 +70,28 @@ HsLevels::HsLevels(const Record& record, const MonthGrid& grid, double fraction)
 
 std::vector<ExceedancePoint> HsLevels::points(const Weighting& weighting, Range range,
                                               int count) const {
-  std::vector<ExceedancePoint> found(count);
+  std::vector<ExceedancePoint> found = exceedance_levels(range, count);
   auto next = levels_.begin();
   double hours_above = 0;
-  for (int i = count - 1; i >= 0; --i) {
-    const double exceedance = range.high * std::pow(range.low / range.high, i / (count - 1.0));
-    for (const double hours = exceedance * weighting.years * hours_per_year * (1 - 1e-12);
+  for (auto point = found.rbegin(); point != found.rend(); ++point) {
+    for (const double hours = point->exceedance * weighting.years * hours_per_year * (1 - 1e-12);
          hours_above < hours; ++next) {
       if (next == levels_.end()) {
         reject("the years chosen hold too few of the record's high sea states");
       }
       hours_above += next->hours * weighting.of_cell[next->cell];
     }
-    found[i] = {.exceedance = exceedance, .hs_m = (next - 1)->hs_m};
+    point->hs_m = (next - 1)->hs_m;
   }
   return found;
+}
+
+std::vector<ExceedancePoint> exceedance_levels(Range range, int count) {
+  std::vector<ExceedancePoint> points(count);
+  for (int i = 0; i < count; ++i) {
+    points[i].exceedance = range.high * std::pow(range.low / range.high, i / (count - 1.0));
+  }
+  return points;
 }
 
 Weibull fit_weibull(std::span<const ExceedancePoint> points, double highest_bound_m) {

@@ -8,6 +8,10 @@
 
 namespace stormcrest {
 
+/// Points at `count` exceedances evenly spaced in log, from range.high down, with Hs still to be
+/// set.
+std::vector<ExceedancePoint> exceedance_levels(Range range, int count);
+
 /// The highest samples of a record, sorted once, from which the exceedance of Hs follows quickly
 /// under any weighting of its months.
 class HsLevels {
@@ -15,7 +19,7 @@ class HsLevels {
   /// Keeps the samples that fill this fraction of the observed time.
   HsLevels(const Record& record, const MonthGrid& grid, double fraction);
 
-  /// Hs at `count` exceedances evenly spaced in log, from range.high down to range.low. Each is the
+  /// Hs at the exceedance_levels. Each is the
   /// first sample, from the highest down, whose cumulative exposure reaches the level.
   /// Throws InputError if the samples kept do not reach that far.
   std::vector<ExceedancePoint> points(const Weighting& weighting, Range range, int count) const;

@@ -20,9 +20,16 @@ using Levels = std::vector<std::optional<double>>;
 struct Draw {
   Levels hs_m;
   Levels hmax_m;
+  bool simulated = false;
 };
 
-using IntervalRule = std::function<Interval(double estimate, std::vector<double> draws)>;
+/// One quantity in every draw that was fitted.
+struct Sampled {
+  std::vector<double> drawn;
+  std::vector<double> simulated;
+};
+
+using IntervalRule = std::function<Interval(double estimate, Sampled sampled)>;
 
 std::vector<double> periods_of(const ExtremesOptions& options) {
   std::vector<double> years = options.return_periods_years;
@@ -47,7 +54,7 @@ bool is_complete(const Draw& draw, const RouteResults& route) {
 
 void add_intervals(const std::function<Draw(std::size_t)>& make_draw, const IntervalRule& rule,
                    Uncertainty uncertainty, RouteResults& route, Warnings& warnings) {
-  std::vector<std::optional<Draw>> draws(uncertainty.draws);
+  std::vector<std::optional<Draw>> draws(uncertainty.draws + uncertainty.simulations);
   parallel_for(draws.size(), [&](std::size_t i) {
     try {
       draws[i] = make_draw(i);
@@ -61,20 +68,24 @@ void add_intervals(const std::function<Draw(std::size_t)>& make_draw, const Inte
   const bool usable = 5 * uncertainty.failed <= uncertainty.draws;
   if (uncertainty.failed > 0) {
     warn(warnings, "failed_refits", "{} of the {} draws for {} gave no fit{}.", uncertainty.failed,
-         uncertainty.draws, name_of(route.estimate),
+         uncertainty.draws + uncertainty.simulations, name_of(route.estimate),
          usable ? ", and its intervals leave them out" : ", so it has no intervals");
   }
+  std::optional<double> beyond_years;
   const auto interval = [&](std::optional<double> estimate, Levels Draw::*quantity,
                             std::size_t period) -> std::optional<Interval> {
     if (!estimate || !usable) {
       return std::nullopt;
     }
-    std::vector<double> values;
-    values.reserve(draws.size());
+    Sampled sampled;
     for (const std::optional<Draw>& draw : draws) {
-      values.push_back(*((*draw).*quantity)[period]);
+      (draw->simulated ? sampled.simulated : sampled.drawn).push_back(*((*draw).*quantity)[period]);
     }
-    return rule(*estimate, std::move(values));
+    const Interval found = rule(*estimate, std::move(sampled));
+    if (*estimate > found.high && quantity == &Draw::hs_m && !beyond_years) {
+      beyond_years = route.return_values[period].years;
+    }
+    return Interval{.low = std::min(*estimate, found.low), .high = std::max(*estimate, found.high)};
   };
   for (std::size_t i = 0; i < route.return_values.size(); ++i) {
     ReturnValue& value = route.return_values[i];
@@ -83,23 +94,36 @@ void add_intervals(const std::function<Draw(std::size_t)>& make_draw, const Inte
   }
   route.design_height_interval_m =
       interval(route.design_height_m, &Draw::hmax_m, route.return_values.size());
+  if (beyond_years) {
+    warn(warnings, "best_fit_implausible",
+         "From {:g} years on, the best fit ({}) lies above 95% of the plausible tails, and its "
+         "intervals are stretched to reach it.",
+         *beyond_years, name_of(route.estimate));
+  }
 }
 
-double log_deviation(const std::vector<double>& values) {
+struct LogSpread {
+  double bias = 0;
+  double deviation = 0;
+};
+
+LogSpread log_spread(const std::vector<double>& values, double estimate) {
   const auto count = static_cast<double>(values.size());
   double sum = 0;
   double squares = 0;
   for (const double value : values) {
-    sum += std::log(value / values.front());
-    squares += square(std::log(value / values.front()));
+    sum += std::log(value / estimate);
+    squares += square(std::log(value / estimate));
   }
-  return std::sqrt(std::max(0.0, squares - square(sum) / count) / (count - 1));
+  return {.bias = sum / count,
+          .deviation = std::sqrt(std::max(0.0, squares - square(sum) / count) / (count - 1))};
 }
 
 }  // namespace
 
-void add_resampled_intervals(const EtsFitter& fitter, const ExtremesOptions& options,
-                             RouteResults& route, Warnings& warnings) {
+void add_resampled_intervals(const EtsFitter& fitter, const StormClimate& fitted,
+                             const ExtremesOptions& options, RouteResults& route,
+                             Warnings& warnings) {
   const MonthGrid& grid = fitter.grid();
   const std::vector<std::size_t> years = grid.observed_years();
   if (years.size() < fewest_years_to_resample) {
@@ -116,23 +140,33 @@ void add_resampled_intervals(const EtsFitter& fitter, const ExtremesOptions& opt
     }
   }
   const std::vector<double> periods = periods_of(options);
+  const TriangleSampler sampler = fitter.sampler_for(fitted);
   const auto make_draw = [&](std::size_t i) {
-    const EtsModel model(fitter.refit(grid.weigh(repeats[i])));
+    const bool simulated = i >= repeats.size();
+    Random own(options.seed * 0x9E3779B97F4A7C15 + i);
+    const EtsModel model(simulated ? fitter.refit_simulated(fitted, sampler, own)
+                                   : fitter.refit(grid.weigh(repeats[i])));
     return Draw{.hs_m = levels_with_periods([&](double hs_m) { return model.peaks_per_year(hs_m); },
                                             model.hs_range_m(), periods),
-                .hmax_m = wave_levels(model, model.wave_range_m().low, periods)};
+                .hmax_m = wave_levels(model, model.wave_range_m().low, periods),
+                .simulated = simulated};
   };
   // Resampling n years understates a variance by (n - 1) / n.
   const auto count = static_cast<double>(years.size());
   const double deviate = student_deviate_90(count - 1) * std::sqrt(count / (count - 1));
-  const auto rule = [&](double estimate, const std::vector<double>& values) {
-    const double factor = std::exp(deviate * log_deviation(values));
-    return Interval{.low = estimate / factor, .high = estimate * factor};
+  const auto rule = [&](double estimate, const Sampled& sampled) {
+    const LogSpread simulated = log_spread(sampled.simulated, estimate);
+    const double margin =
+        deviate * std::max(log_spread(sampled.drawn, estimate).deviation, simulated.deviation);
+    return Interval{.low = estimate * std::exp(-simulated.bias - margin),
+                    .high = estimate * std::exp(margin - simulated.bias)};
   };
-  add_intervals(
-      make_draw, rule,
-      {.method = IntervalMethod::resampled_years, .seed = options.seed, .draws = options.draws},
-      route, warnings);
+  add_intervals(make_draw, rule,
+                {.method = IntervalMethod::resampled_years,
+                 .seed = options.seed,
+                 .draws = options.draws,
+                 .simulations = options.draws / 2},
+                route, warnings);
 }
 
 void add_posterior_intervals(const TailPosterior& posterior, double lowest_m,
@@ -153,10 +187,10 @@ void add_posterior_intervals(const TailPosterior& posterior, double lowest_m,
     }
     return draw;
   };
-  const auto rule = [](double estimate, std::vector<double> values) {
-    std::sort(values.begin(), values.end());
-    return Interval{.low = std::min(estimate, quantile_of_sorted(values, 0.05)),
-                    .high = std::max(estimate, quantile_of_sorted(values, 0.95))};
+  const auto rule = [](double /*estimate*/, Sampled sampled) {
+    std::sort(sampled.drawn.begin(), sampled.drawn.end());
+    return Interval{.low = quantile_of_sorted(sampled.drawn, 0.05),
+                    .high = quantile_of_sorted(sampled.drawn, 0.95)};
   };
   add_intervals(make_draw, rule,
                 {.method = IntervalMethod::posterior, .seed = options.seed, .draws = options.draws},

@@ -7,11 +7,13 @@ namespace stormcrest {
 
 /// Refits ETS to whole July-June years drawn with replacement.
 ///
-/// A resample can never exceed the record's highest storm, so its percentiles are too low at the
-/// top. The interval is instead the estimate times exp(±t s), with s the resamples' deviation in
-/// log.
-void add_resampled_intervals(const EtsFitter& fitter, const ExtremesOptions& options,
-                             RouteResults& route, Warnings& warnings);
+/// A resample never holds a storm above the record's highest, so alone it covers the truth only
+/// three times in four. Records are therefore also simulated from the fit, half as many. The
+/// interval is the estimate, less the simulations' bias, times exp(±t s), with s the larger
+/// deviation in log.
+void add_resampled_intervals(const EtsFitter& fitter, const StormClimate& fitted,
+                             const ExtremesOptions& options, RouteResults& route,
+                             Warnings& warnings);
 
 /// The central 90% of the posterior, widened if need be to hold the route's own value.
 void add_posterior_intervals(const TailPosterior& posterior, double lowest_m,

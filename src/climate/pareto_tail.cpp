@@ -6,14 +6,15 @@
 
 #include "core/require.hpp"
 #include "core/statistics.hpp"
+#include "records/limits.hpp"
 
 namespace stormcrest {
 namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr Range prior_shapes{.low = -0.5, .high = 0.5};
-constexpr double prior_deviation = 0.1;
-constexpr double highest_10000_year_hs_m = 30;
+
+constexpr double ceiling_years = 1e4;
 
 /// -ln of the rate at a level over that at the reference; infinite outside the tail's support.
 double reduced(const ParetoTail& tail, double hs_m) {
@@ -50,21 +51,21 @@ Likelihood likelihood(const TailSample& sample, double log_scale, double shape) 
   return {.tail = tail, .log_value = log_value - count * std::log(exposure)};
 }
 
-double log_prior(const ParetoTail& tail) {
-  return tail.level_m(1e4) <= highest_10000_year_hs_m
-             ? -square(std::max(tail.shape, 0.0) / prior_deviation) / 2
-             : -infinity;
-}
-
 }  // namespace
 
 double ParetoTail::rate_above(double hs_m) const {
+  if (const double above_m = hs_m - knee_m; bend > 0 && above_m > 0) {
+    hs_m = bend * above_m < 1 ? knee_m + above_m / (1 - bend * above_m) : infinity;
+  }
   return rate_per_year * std::exp(-reduced(*this, hs_m));
 }
 
 double ParetoTail::level_m(double years) const {
   const double y = std::log(rate_per_year * years);
-  return reference_m + scale_m * (std::abs(shape) < 1e-9 ? y : std::expm1(shape * y) / shape);
+  const double unbent_m =
+      reference_m + scale_m * (std::abs(shape) < 1e-9 ? y : std::expm1(shape * y) / shape);
+  return unbent_m > knee_m ? knee_m + (unbent_m - knee_m) / (1 + bend * (unbent_m - knee_m))
+                           : unbent_m;
 }
 
 ParetoTail fit_tail(const TailSample& sample) {
@@ -98,9 +99,12 @@ TailPosterior::TailPosterior(const TailSample& sample, const ParetoTail& best)
     : count_(sample.values.size()) {
   // Both parameters have a standard error near 1 / sqrt(n).
   const double error = 1 / std::sqrt(static_cast<double>(count_));
-  const double centre = std::clamp(best.shape, prior_shapes.low, 0.2);
+  const double centre = std::clamp(best.shape, prior_shapes.low, prior_shapes.high);
   const Range shapes{.low = std::max(prior_shapes.low, centre - 9 * error),
-                     .high = std::min(prior_shapes.high, std::max(centre, best.shape) + 9 * error)};
+                     .high = std::min(prior_shapes.high, centre + 9 * error)};
+  for (const TailSample::Value& value : sample.values) {
+    highest_m_ = std::max(highest_m_, value.hs_m);
+  }
   const int shape_count = sample.exponential ? 1 : 48;
   constexpr int scale_count = 56;
   shape_step_ = sample.exponential ? 0 : (shapes.high - shapes.low) / shape_count;
@@ -114,18 +118,18 @@ TailPosterior::TailPosterior(const TailSample& sample, const ParetoTail& best)
           sample, std::log(best.scale_m) + (j + 0.5 - scale_count / 2.0) * log_scale_step_,
           sample.exponential ? 0 : shapes.low + (i + 0.5) * shape_step_);
       if (std::isfinite(cell.log_value)) {
-        grid.push_back({.tail = cell.tail, .weight = cell.log_value + log_prior(cell.tail)});
+        grid.push_back({.tail = cell.tail, .weight = cell.log_value});
         highest = std::max(highest, grid.back().weight);
       }
     }
   }
   if (!std::isfinite(highest)) {
-    reject("every tail that fits has a 10,000-year Hs above {} m", highest_10000_year_hs_m);
+    reject("no tail of the prior fits the data");
   }
   double total = 0;
   for (const WeightedTail& cell : grid) {
     if (const double weight = std::exp(cell.weight - highest); weight > 1e-6) {
-      cells_.push_back({.tail = cell.tail, .weight = weight});
+      cells_.push_back({.tail = under_ceiling(cell.tail), .weight = weight});
       cumulative_.push_back(total += weight);
     }
   }
@@ -141,6 +145,16 @@ ParetoTail TailPosterior::draw(Random& random) const {
   tail.shape += shape_step_ * random.uniform(-0.5, 0.5);
   tail.scale_m *= std::exp(log_scale_step_ * random.uniform(-0.5, 0.5));
   tail.rate_per_year *= random.gamma(count_) / static_cast<double>(count_);
+  return under_ceiling(tail);
+}
+
+ParetoTail TailPosterior::under_ceiling(ParetoTail tail) const {
+  tail.knee_m = highest_m_;
+  tail.bend = 0;
+  const double room_m =
+      std::clamp(highest_possible_hs_m, 1.5 * highest_m_, 2.5 * highest_m_) - highest_m_;
+  const double rise_m = tail.level_m(ceiling_years) - highest_m_;
+  tail.bend = rise_m > room_m ? 1 / room_m - 1 / rise_m : 0;
   return tail;
 }
 

@@ -14,6 +14,9 @@ struct ParetoTail {
   double rate_per_year = 0;
   double scale_m = 0;
   double shape = 0;
+  /// A level that would be x above knee_m is x / (1 + bend x) above it.
+  double knee_m = 0;
+  double bend = 0;
 
   double rate_above(double hs_m) const;
   double level_m(double years) const;
@@ -45,11 +48,13 @@ struct WeightedTail {
 
 /// The posterior on a grid of shape and log scale; given those, the rate has a gamma distribution.
 ///
-/// The prior is flat in log scale and log rate. In shape it is flat from -0.5 to 0 and falls above
-/// as a normal of deviation 0.1. Tails whose 10,000-year Hs is above 30 m are excluded.
+/// The prior is flat in log scale, in log rate, and in shape from -0.5 to 0.5. Data cannot show
+/// where a heavy tail ends, but a sea's must: so any tail whose 10,000-year Hs would pass a ceiling
+/// is bent, from the highest observed storm on, to meet it. The ceiling is 25 m, held within 1.5
+/// to 2.5 times that storm.
 class TailPosterior {
  public:
-  /// Throws InputError if the prior excludes every tail that fits.
+  /// Throws InputError if no tail of the prior fits.
   TailPosterior(const TailSample& sample, const ParetoTail& best);
 
   /// Each with its mean rate; the weights add up to 1.
@@ -58,6 +63,9 @@ class TailPosterior {
   ParetoTail draw(Random& random) const;
 
  private:
+  ParetoTail under_ceiling(ParetoTail tail) const;
+
+  double highest_m_ = 0;
   std::vector<WeightedTail> cells_;
   std::vector<double> cumulative_;
   std::size_t count_;

@@ -120,7 +120,9 @@ std::optional<TableHeader> header_at(Lines lines, char delimiter, const FileOpti
   }
   // A position fits any line, so then a title is told from the header by its width.
   const std::size_t width = usual_width(header.data, delimiter);
-  const bool fits = width > hs_candidates(header.labels, options).front() &&
+  const std::vector<std::size_t> hs =
+      hs_candidates(header.labels, options);  // Units may rule it out.
+  const bool fits = !hs.empty() && width > hs.front() &&
                     (!parse_integer(options.hs_column) || width <= header.labels.size() + 1);
   return fits ? std::optional(std::move(header)) : std::nullopt;
 }

@@ -30,6 +30,7 @@ Json route_json(const RouteResults* route) {
                               ? Json{{"method", word_for(uncertainty->method, interval_methods)},
                                      {"seed", uncertainty->seed},
                                      {"draws", uncertainty->draws},
+                                     {"simulations", uncertainty->simulations},
                                      {"failed", uncertainty->failed}}
                               : Json()}};
 }

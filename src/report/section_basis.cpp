@@ -37,9 +37,10 @@ Section basis_section(const Results& results) {
     basis.items.emplace_back(
         "Storm peaks and annual maxima take the largest wave from the histories of the record's "
         "strongest storms. Their intervals "
-        "and the predictive values use a prior that is flat in shape from −0.5 to 0, falls above "
-        "that as a normal of deviation 0.1, "
-        "and excludes a 10,000-year Hs above 30 m.");
+        "and the predictive values use a prior that is flat in shape from −0.5 to 0.5. Beyond the "
+        "highest storm each tail is bent, if need be, "
+        "so that its 10,000-year Hs stays under a ceiling: 25 m, held within 1.5 to 2.5 times that "
+        "storm.");
   }
   if (results.loads) {
     const WaveGroupOptions& waves = results.input.waves;

@@ -10,6 +10,10 @@
 namespace stormcrest {
 namespace {
 
+std::string years_text(double years) {
+  return with_thousands(years, years == static_cast<int>(years) ? 0 : 2);
+}
+
 Figure encounter_figure(const Results& results) {
   const DesignCriterion& criterion = results.input.extremes.criterion;
   const double height_m = design_route(results).design_height_m;
@@ -77,7 +81,7 @@ Table routes_table(const Results& results, std::string caption,
                    std::optional<Interval> ReturnValue::*interval) {
   Table table{.caption = std::move(caption), .headers = {"Years"}};
   for (const double years : results.input.extremes.return_periods_years) {
-    table.rows.push_back({with_thousands(years, years == static_cast<int>(years) ? 0 : 2)});
+    table.rows.push_back({years_text(years)});
   }
   for (const RouteResults& route : results.extremes->routes) {
     table.headers.push_back(heading_of(route.estimate));
@@ -91,18 +95,29 @@ Table routes_table(const Results& results, std::string caption,
 
 Table air_gap_table(const Results& results) {
   const AirGapSettings& water = results.input.air_gap;
-  Table table{.caption = fmt::format("Crests for air gap ({}), with a tide of {:g} m and a surge "
-                                     "of {:g} m. The persistence is that of ETS.",
-                                     results.input.site ? "at the site's depth" : "deep water",
-                                     water.tide_m, water.surge_m),
-              .headers = {"Years", "Crest (m)", "Level above still water (m)",
-                          "Persistence above that year's Hs (h)"}};
-  const std::vector<ReturnValue>& ets = results.extremes->route(Estimate::ets)->return_values;
-  for (std::size_t i = 0; i < ets.size(); ++i) {
-    const Crest& crest = results.air_gap->return_values[i];
-    table.rows.push_back({fmt::format("{:g}", crest.years),
+  Table table{
+      .caption = fmt::format("Crests for air gap {}, with a tide of {:g} m and a surge of {:g} m",
+                             results.input.site ? "at the site's depth" : "in deep water",
+                             water.tide_m, water.surge_m),
+      .headers = {"Years", "Crest (m)", "Level above still water (m)"}};
+  for (const Crest& crest : results.air_gap->return_values) {
+    table.rows.push_back({years_text(crest.years),
                           with_interval(crest.crest_m, crest.crest_interval_m, 1),
-                          fixed(crest.level_m, 1), fixed(ets[i].persistence_h, 1)});
+                          fixed(crest.level_m, 1)});
+  }
+  return table;
+}
+
+Table persistence_table(const RouteResults& ets) {
+  Table table{
+      .caption =
+          "Persistence by ETS: the mean time that a storm stays above the return value of Hs",
+      .headers = {"Years"},
+      .alignment = "l",
+      .rows = {{"Hours"}}};
+  for (const ReturnValue& value : ets.return_values) {
+    table.headers.push_back(years_text(value.years));
+    table.rows[0].push_back(fixed(value.persistence_h, 1));
   }
   return table;
 }
@@ -119,8 +134,10 @@ std::vector<Block> return_value_blocks(const Results& results) {
     if (const std::optional<Uncertainty>& uncertainty = route.uncertainty) {
       methods.push_back(
           fmt::format("{}, {} {} ({} failed)", name_of(route.estimate), uncertainty->draws,
-                      uncertainty->method == IntervalMethod::posterior ? "posterior draws"
-                                                                       : "resamples of whole years",
+                      uncertainty->method == IntervalMethod::posterior
+                          ? "posterior draws"
+                          : fmt::format("resamples of whole years and {} simulated records",
+                                        uncertainty->simulations),
                       uncertainty->failed));
     }
   }
@@ -184,6 +201,7 @@ Section extremes_section(const Results& results) {
   }
   section.blocks.emplace_back(encounter_figure(results));
   section.blocks.emplace_back(air_gap_table(results));
+  section.blocks.emplace_back(persistence_table(*results.extremes->route(Estimate::ets)));
   return section;
 }
 

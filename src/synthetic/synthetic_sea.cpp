@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "climate/hs_distribution.hpp"
+#include "climate/triangle_sampler.hpp"
 #include "core/calendar.hpp"
 #include "stormcrest/climate/return_values.hpp"
 #include "stormcrest/core/constants.hpp"
@@ -24,38 +24,6 @@ std::vector<Sample> calm_sea(const SeaOptions& options) {
   }
   return samples;
 }
-
-/// Triangles of height a arrive at the rate -a p'(a) / b(a), and those above h fill the fraction
-/// h p(h) + P(h) of the time. Taken from the highest down until they fill all of it, they give the
-/// Weibull exactly above the lowest one.
-class PeakSampler {
- public:
-  explicit PeakSampler(const StormClimate& climate) : highest_m_(climate.hs.level_m(1e-12)) {
-    double filled = 0;
-    double rate = 0;
-    for (int cell = 0; cell < cells - 1 && filled < 1; ++cell) {
-      const double low_m = peak_at(cell + 1);
-      const double total =
-          low_m * weibull_density(climate.hs, low_m) + climate.hs.exceedance(low_m);
-      rate += (total - filled) / climate.mean_base_h(peak_at(cell + 0.5));
-      filled = total;
-      rates_.push_back(rate);
-    }
-  }
-
-  double draw(Random& random) const {
-    const auto cell =
-        std::lower_bound(rates_.begin(), rates_.end(), random.uniform() * rates_.back());
-    return peak_at(static_cast<double>(cell - rates_.begin()) + random.uniform());
-  }
-
- private:
-  static constexpr int cells = 20000;
-  double peak_at(double cell) const { return highest_m_ * (1 - cell / cells); }
-
-  double highest_m_;
-  std::vector<double> rates_;
-};
 
 /// Times are in steps of the record.
 struct Triangle {
@@ -89,10 +57,10 @@ void add_triangle(const Triangle& storm, Random& random, std::vector<Sample>& sa
 std::vector<Sample> triangular_sea(const StormClimate& climate, const SeaOptions& options) {
   constexpr double base_scatter = 0.3;  // Standard deviation of ln b about the law.
   std::vector<Sample> samples = calm_sea(options);
-  const PeakSampler peaks(climate);
+  const TriangleSampler peaks(climate, 1);
   Random random(options.seed);
   for (double start = 0; start < static_cast<double>(samples.size());) {
-    const double peak_m = peaks.draw(random);
+    const double peak_m = peaks.height_m(random.uniform() * peaks.per_year());
     const double half_base = climate.mean_base_h(peak_m) / options.step_h / 2 *
                              std::exp(base_scatter * (random.normal() - base_scatter / 2));
     add_triangle({.peak_m = peak_m, .middle = start + half_base, .half_base = half_base}, random,

@@ -46,6 +46,22 @@ TEST_CASE("init then run takes a record to loads and a report") {
   const Json extremes = json_of(run_program(folder, "extremes buoy --json"));
   CHECK(extremes.at("design_wave") == results.at("design_wave"));
   CHECK_FALSE(extremes.contains("loads"));
+  for (const char* route : {"ets", "storm_peaks", "annual_maxima"}) {
+    const Json& value = extremes.at("extremes").at(route).at("return_values").at(5);
+    CHECK(value.at("hs_interval_m").at(0) < value.at("hs_m"));
+    CHECK(value.at("hmax_interval_m").at(1) > value.at("hmax_m"));
+  }
+  const Json peaks =
+      json_of(run_program(folder,
+                          "extremes --fit-range 0.05,0.0001 buoy --threshold 8 --separation 24 "
+                          "--method storm_peaks --seed 7 --draws 50 --json"));
+  CHECK(peaks.at("extremes").at("storm_peaks").at("threshold_m") == 8);
+  CHECK(peaks.at("extremes").at("storm_peaks").at("uncertainty").at("seed") == 7);
+  CHECK(peaks.at("extremes").at("storm_peaks").at("predictive").size() == 8);
+  CHECK(peaks.at("extremes").at("storm_peaks").at("design_height_m") ==
+        peaks.at("design_wave").at("height_m"));
+  CHECK(peaks.at("climate").at("u") != extremes.at("climate").at("u"));
+  CHECK(run_program(folder, "extremes buoy --threshold 20").status == 2);
   const Json riskier =
       json_of(run_program(folder, "extremes buoy --probability 0.5 --lifetime 20 --json"));
   CHECK(riskier.at("design_wave").at("return_period_years").get<double>() ==

@@ -193,6 +193,7 @@ TEST_CASE("a damaged row is left out and never shifted into Hs") {
 }
 
 TEST_CASE("a part of the sea or a stray unit never passes for Hs or its unit") {
+  CHECK_THAT(read_error(with_heights("Hs\n;swell")), Contains("no wave height"));
   CHECK_THAT(read_error(with_heights("Significant height of total swell")),
              Contains("no wave height"));
   check_table(

@@ -56,7 +56,8 @@ struct Uncertainty {
   IntervalMethod method = IntervalMethod::resampled_years;
   std::uint64_t seed = 0;
   int draws = 0;
-  int failed = 0;  ///< Draws that gave no fit, and are not in the intervals.
+  int simulations = 0;  ///< Further draws for ETS: records simulated from its fit.
+  int failed = 0;       ///< Draws that gave no fit, and are not in the intervals.
 };
 
 struct RouteResults {
