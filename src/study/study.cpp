@@ -34,7 +34,7 @@ Results run_study(const Case& input) {
   if (!input.structure.members.empty()) {
     results.loads = load_platform(input, results.design->wave, warnings);
   } else if (input.site) {
-    warn(warnings, "no_structure", "The case has no [[member]], so there are no loads.");
+    warn(warnings, "no_structure", "No members are described, so there are no loads.");
   }
   return results;
 }
