@@ -50,6 +50,12 @@ Warnings check_representative(const Record& record) {
          "return values as indicative only.",
          std::floor(record.observed_years * 100) / 100);
   }
+  if (record.median_step_h > 3.5) {
+    warn(warnings, "coarse_sampling",
+         "Samples are {:g} h apart, so they miss storm peaks and every route gives too low an Hs. "
+         "Use 3-hourly or finer data.",
+         record.median_step_h);
+  }
   return warnings;
 }
 

@@ -10,7 +10,7 @@ void require_valid(const StormClimate& climate);
 /// Warns if a10 is far from what u and w imply, which in published values suggests a typing slip.
 Warnings check_consistency(const StormClimate& climate);
 
-/// Warns if a record is too short to stand for the long term.
+/// Warns if a record is too short or too coarse to stand for the long term.
 Warnings check_representative(const Record& record);
 
 }  // namespace stormcrest

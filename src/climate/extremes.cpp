@@ -174,6 +174,12 @@ const RouteResults* Extremes::route(Estimate estimate) const {
 
 Extremes analyse_extremes(const Record& record, const ExtremesOptions& options) {
   require_valid(options);
+  if (options.threshold_m && *options.threshold_m < record.storm_threshold_m) {
+    reject(
+        "the threshold of {:g} m is too low to tell storms apart; set it above {:.2f} m, which is "
+        "1.5 times the mean Hs",
+        *options.threshold_m, record.storm_threshold_m);
+  }
   const RouteFitter fitter(record, options);
   Extremes extremes = with_ets(fitter.ets().fit(), options);
   if (options.draws > 0) {

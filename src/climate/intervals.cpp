@@ -71,7 +71,7 @@ void add_intervals(const std::function<Draw(std::size_t)>& make_draw, const Inte
          uncertainty.draws + uncertainty.simulations, name_of(route.estimate),
          usable ? ", and its intervals leave them out" : ", so it has no intervals");
   }
-  std::optional<double> beyond_years;
+  Warnings stretched;
   const auto interval = [&](std::optional<double> estimate, Levels Draw::*quantity,
                             std::size_t period) -> std::optional<Interval> {
     if (!estimate || !usable) {
@@ -82,8 +82,13 @@ void add_intervals(const std::function<Draw(std::size_t)>& make_draw, const Inte
       (draw->simulated ? sampled.simulated : sampled.drawn).push_back(*((*draw).*quantity)[period]);
     }
     const Interval found = rule(*estimate, std::move(sampled));
-    if (*estimate > found.high && quantity == &Draw::hs_m && !beyond_years) {
-      beyond_years = route.return_values[period].years;
+    if ((*estimate > found.high || *estimate < found.low) && quantity == &Draw::hs_m &&
+        stretched.empty()) {
+      warn(stretched, "best_fit_implausible",
+           "From the {:g}-year value on, the best fit ({}) lies {} 95% of the plausible tails, and "
+           "its intervals are stretched to reach it.",
+           route.return_values[period].years, name_of(route.estimate),
+           *estimate > found.high ? "above" : "below");
     }
     return Interval{.low = std::min(*estimate, found.low), .high = std::max(*estimate, found.high)};
   };
@@ -94,12 +99,7 @@ void add_intervals(const std::function<Draw(std::size_t)>& make_draw, const Inte
   }
   route.design_height_interval_m =
       interval(route.design_height_m, &Draw::hmax_m, route.return_values.size());
-  if (beyond_years) {
-    warn(warnings, "best_fit_implausible",
-         "From {:g} years on, the best fit ({}) lies above 95% of the plausible tails, and its "
-         "intervals are stretched to reach it.",
-         *beyond_years, name_of(route.estimate));
-  }
+  append(warnings, stretched);
 }
 
 struct LogSpread {

@@ -6,6 +6,7 @@
 
 #include "core/calendar.hpp"
 #include "core/require.hpp"
+#include "core/text.hpp"
 #include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
@@ -108,6 +109,17 @@ Weighting MonthGrid::weigh(const std::vector<int>& repeats) const {
   return weighting;
 }
 
+std::vector<std::size_t> MonthGrid::thin_months() const {
+  const std::array<double, 12> times = times_observed(std::vector<int>(years(), 1));
+  std::vector<std::size_t> thin;
+  for (std::size_t month = 0; month < times.size(); ++month) {
+    if (times[month] * greatest_weight < years_of(times)) {
+      thin.push_back(month);
+    }
+  }
+  return thin;
+}
+
 Warnings MonthGrid::warnings() const {
   Warnings found;
   const double change = 100 * (seasonal_factor_ - 1);
@@ -117,13 +129,15 @@ Warnings MonthGrid::warnings() const {
          "of severe storms by {:+.0f}%.",
          change);
   }
-  const std::array<double, 12> times = times_observed(std::vector<int>(years(), 1));
-  const auto* const thinnest = std::min_element(times.begin(), times.end());
-  if (*thinnest * greatest_weight < years_of(times)) {
+  std::vector<std::string> names;
+  for (const std::size_t month : thin_months()) {
+    names.emplace_back(month_names.at(month));
+  }
+  if (!names.empty()) {
     warn(found, "uneven_seasons",
-         "Calendar month {} is observed {:.1f} times in {:.1f} observed years, too seldom to "
-         "correct for. If it is a stormy one, the return values are too low.",
-         thinnest - times.begin() + 1, *thinnest, years_of(times));
+         "The record has too little of {} to correct for. All return values describe only the "
+         "other months, and are too low if the missing ones are stormy.",
+         list_in_words(names, 12));
   } else if (!corrects_ && std::abs(change) > 100 * automatic_tolerance) {
     warn(found, "uneven_seasons",
          "The gaps fall unevenly over the seasons and are not corrected for. That would change the "

@@ -7,6 +7,9 @@
 
 namespace stormcrest {
 
+inline constexpr std::array<const char*, 12> month_names{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                                         "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+
 /// How much each month of a record counts in a fit.
 struct Weighting {
   std::vector<double> of_cell;
@@ -41,6 +44,9 @@ class MonthGrid {
   bool corrects_seasons() const { return corrects_; }
   /// The factor by which even coverage of the seasons changes the rate of severe storms.
   double seasonal_factor() const { return seasonal_factor_; }
+
+  /// The calendar months, from 0, that are observed too seldom to correct for.
+  std::vector<std::size_t> thin_months() const;
 
   /// Says what was corrected, or could not be.
   Warnings warnings() const;

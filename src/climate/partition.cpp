@@ -29,11 +29,12 @@ std::optional<Interval> shared_interval(std::optional<double> centre, std::optio
 
 }  // namespace
 
-Partition::Partition(std::vector<PeakGroup> groups, const RouteResults& all_year, double power)
+Partition::Partition(std::vector<PeakGroup> groups, const RouteResults& all_year, Options options)
     : groups_(std::move(groups)),
       all_year_(all_year),
       model_(dynamic_cast<const StormModel&>(*all_year.model)),
-      power_(power),
+      power_(options.power),
+      share_(options.share),
       anchor_m_(model_.hs_range_m().low) {
   double relative_excess = 0;
   double count = 0;
@@ -94,7 +95,7 @@ ReturnValue Partition::return_value(const std::vector<Tail>& tails, const Return
   }
   const auto log_period = [&](double hs_m) {
     const double matched_m = std::max(hs_m, anchor_m_);
-    const double rate = unscaled_rate(tails, hs_m) / unscaled_rate(tails_, matched_m) *
+    const double rate = unscaled_rate(tails, hs_m) / unscaled_rate(tails_, matched_m) * share_ *
                         model_.peaks_per_year(matched_m);
     return -std::log(rate * all.years + 1e-300);
   };

@@ -20,8 +20,13 @@ struct PeakGroup {
 /// so that they add up to the route's rate.
 class Partition {
  public:
-  /// The tails are exponential in Hs raised to the power. The route must outlive the object.
-  Partition(std::vector<PeakGroup> groups, const RouteResults& all_year, double power);
+  struct Options {
+    double power = 1;  ///< The tails are exponential in Hs raised to it.
+    double share = 1;  ///< The part of the route's rate that the groups hold.
+  };
+
+  /// The route must outlive the object.
+  Partition(std::vector<PeakGroup> groups, const RouteResults& all_year, Options options);
 
   /// Whether every group has enough peaks for a tail.
   bool is_complete() const;
@@ -48,6 +53,7 @@ class Partition {
   const RouteResults& all_year_;
   const StormModel& model_;
   double power_;
+  double share_;
   std::vector<std::optional<Tail>> tail_of_group_;
   std::vector<Tail> tails_;
   double anchor_m_;  ///< Below this level, the route's one-year one, the scaling is held.

@@ -65,16 +65,22 @@ void warn_of_exceedances(const RouteFitter& fitter, Extremes& extremes) {
   const RouteResults& design = *extremes.route(extremes.design);
   double least_chance = 0.01;
   Warnings worst;
-  for (const ReturnValue& value : design.return_values) {
-    const double expected = years_of_storms(fitter.grid(), all) / value.years;
-    const int count = value.hs_m ? count_above(fitter, *value.hs_m, all) : 0;
+  const auto& model = dynamic_cast<const StormModel&>(*design.model);
+  const std::array<double, 7> periods{1, 5, 10, 20, 50, 100, 1000};
+  const std::vector<std::optional<double>> levels_m = levels_with_periods(
+      [&](double hs_m) { return model.peaks_per_year(hs_m); }, model.hs_range_m(), periods);
+  for (std::size_t i = 0; i < periods.size(); ++i) {
+    const double expected = years_of_storms(fitter.grid(), all) / periods[i];
+    const int count =
+        levels_m[i] ? count_above(fitter, model.hs_return_value_m(periods[i]), all) : 0;
     if (const double chance = poisson_at_least(count, expected); chance < least_chance) {
       least_chance = chance;
       worst.clear();
       warn(worst, "record_exceeds_fit",
            "The record already has {} above the {:g}-year Hs of {:.2f} m ({}), where {:.2g} are "
            "expected. That route is probably too low here.",
-           count_of(count, "storm"), value.years, *value.hs_m, name_of(design.estimate), expected);
+           count_of(count, "storm"), periods[i], model.hs_return_value_m(periods[i]),
+           name_of(design.estimate), expected);
     }
   }
   append(extremes.warnings, worst);

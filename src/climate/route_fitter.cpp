@@ -7,9 +7,7 @@ namespace stormcrest {
 RouteFitter::RouteFitter(const Record& record, const ExtremesOptions& options)
     : options_(options),
       ets_(record, options.fit),
-      peaks_(record, ets_.grid(), options.separation_h,
-             std::min(record.storm_threshold_m,
-                      options.threshold_m.value_or(record.storm_threshold_m))),
+      peaks_(record, ets_.grid(), options.separation_h),
       monthly_maxima_m_(monthly_maxima(record, ets_.grid())) {
   ets_.refit(grid().weigh_all());  // Its error is the clearest for a record with too few storms.
   real_storms_ = peaks_.real_storms(options.fit.height_law);

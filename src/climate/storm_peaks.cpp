@@ -37,15 +37,14 @@ ThresholdTrial trial_of(const TailSample& sample) {
 
 }  // namespace
 
-PeakFinder::PeakFinder(const Record& record, const MonthGrid& grid, double separation_h,
-                       double lowest_m)
+PeakFinder::PeakFinder(const Record& record, const MonthGrid& grid, double separation_h)
     : record_(record),
       grid_(grid),
       separation_(std::lround(separation_h * seconds_per_hour)),
-      thresholds_m_{lowest_m} {
+      thresholds_m_{record.storm_threshold_m} {
   std::vector<double> heights_m;
   for (std::size_t i = 0; i < record.samples.size(); ++i) {
-    if (const Sample& sample = record.samples[i]; sample.hs_m > lowest_m) {
+    if (const Sample& sample = record.samples[i]; sample.hs_m > record.storm_threshold_m) {
       high_.push_back({.index = i,
                        .cell = grid.cell_of(sample.time),
                        .time = sample.time,

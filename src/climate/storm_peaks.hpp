@@ -20,8 +20,8 @@ struct Cluster {
 /// Finds independent storm peaks above any threshold, in the months that a weighting counts.
 class PeakFinder {
  public:
-  /// Thresholds may go down to `lowest_m`. The record and the grid must outlive the object.
-  PeakFinder(const Record& record, const MonthGrid& grid, double separation_h, double lowest_m);
+  /// Thresholds start at the record's storm threshold. It and the grid must outlive the object.
+  PeakFinder(const Record& record, const MonthGrid& grid, double separation_h);
 
   /// Highest first.
   std::vector<Cluster> clusters(double threshold_m, const Weighting& weighting) const;

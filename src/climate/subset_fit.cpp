@@ -38,8 +38,8 @@ std::vector<const Sample*> local_peaks(const Record& record, double separation_h
 std::vector<PeakGroup> month_groups(const std::vector<const Sample*>& peaks,
                                     const MonthGrid& grid) {
   std::vector<PeakGroup> months;
-  for (const char* name :
-       {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"}) {
+  months.reserve(month_names.size());
+  for (const char* name : month_names) {
     months.push_back({.name = name});
   }
   for (std::size_t cell = 0; cell < grid.cells(); ++cell) {
@@ -52,7 +52,9 @@ std::vector<PeakGroup> month_groups(const std::vector<const Sample*>& peaks,
   return months;
 }
 
-std::vector<PeakGroup> season_groups(const std::vector<PeakGroup>& months) {
+/// A season with a month that is hardly observed cannot be fitted.
+std::vector<PeakGroup> season_groups(const std::vector<PeakGroup>& months,
+                                     const std::vector<std::size_t>& thin_months) {
   std::vector<PeakGroup> seasons{
       {.name = "Dec-Feb"}, {.name = "Mar-May"}, {.name = "Jun-Aug"}, {.name = "Sep-Nov"}};
   for (std::size_t month = 0; month < months.size(); ++month) {
@@ -60,6 +62,9 @@ std::vector<PeakGroup> season_groups(const std::vector<PeakGroup>& months) {
     season.years += months[month].years / 3;
     season.peaks_m.insert(season.peaks_m.end(), months[month].peaks_m.begin(),
                           months[month].peaks_m.end());
+  }
+  for (const std::size_t month : thin_months) {
+    seasons[(month + 1) % 12 / 3].years = 0;
   }
   return seasons;
 }
@@ -99,8 +104,7 @@ void review(const std::vector<Subset>& subsets, std::string_view kind, double re
     }
   }
   if (!thin.empty()) {
-    warn(warnings, "too_little_data",
-         "There is too little data for these {}: {}. Use the all-year values there.", kind,
+    warn(warnings, "too_little_data", "There is too little data for these {}: {}.", kind,
          list_in_words(thin, 12));
   }
   if (!exceeded.empty()) {
@@ -129,8 +133,10 @@ void fit_subsets(const Record& record, const MonthGrid& grid, const ExtremesOpti
   const double power = std::clamp(extremes.climate.hs.shape, 1.0, 2.0);
   const RouteResults& all_year = *extremes.route(extremes.design);
   const std::vector<PeakGroup> month_peaks = month_groups(peaks, grid);
-  const std::vector<PeakGroup> season_peaks = season_groups(month_peaks);
-  const Partition months(month_peaks, all_year, power);
+  const std::vector<PeakGroup> season_peaks = season_groups(month_peaks, grid.thin_months());
+  // The route counts storms per observed year, in which months that are absent take no time.
+  const double share = 1 - static_cast<double>(grid.thin_months().size()) / 12;
+  const Partition months(month_peaks, all_year, {.power = power, .share = share});
   extremes.months = months.subsets();
   if (months.is_complete()) {
     for (std::size_t i = 0; i < season_peaks.size(); ++i) {
@@ -138,7 +144,8 @@ void fit_subsets(const Record& record, const MonthGrid& grid, const ExtremesOpti
           months.subset(season_peaks[i].name, {(3 * i + 11) % 12, 3 * i, 3 * i + 1}));
     }
   } else {
-    extremes.seasons = Partition(season_peaks, all_year, power).subsets();
+    extremes.seasons =
+        Partition(season_peaks, all_year, {.power = power, .share = share}).subsets();
   }
   review(extremes.months, "months", record.observed_years, extremes.warnings);
   review(extremes.seasons, "seasons", record.observed_years, extremes.warnings);
@@ -150,7 +157,7 @@ void fit_subsets(const Record& record, const MonthGrid& grid, const ExtremesOpti
     return;
   }
   extremes.sectors =
-      Partition(sector_groups(peaks, options.sectors, years), all_year, power).subsets();
+      Partition(sector_groups(peaks, options.sectors, years), all_year, {.power = power}).subsets();
   review(extremes.sectors, "sectors (degrees)", years, extremes.warnings);
   if (years < 0.5 * record.observed_years) {
     warn(extremes.warnings, "few_directions",

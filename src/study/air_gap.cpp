@@ -6,6 +6,7 @@
 #include "climate/storm_model.hpp"
 #include "core/require.hpp"
 #include "stormcrest/core/constants.hpp"
+#include "stormcrest/waves/dispersion.hpp"
 #include "study/design.hpp"
 #include "waves/crest_distribution.hpp"
 
@@ -76,10 +77,13 @@ AirGap crest_levels(const Results& results, Warnings& warnings) {
   }
   air_gap.design = air_gap.return_values.back();
   air_gap.return_values.pop_back();
-  if (!distribution(route.design_height_m / 2).in_range) {
+  const double design_hs_m = route.design_height_m / 2;
+  const double limit_m =
+      breaking_height_m(wavelength_m(peak_period_s(results, design_hs_m), depth_m), depth_m);
+  if (!distribution(design_hs_m).in_range || route.design_height_m > limit_m) {
     warn(warnings, "crests_out_of_range",
-         "The site is too shallow for Forristall's crest distribution, whose Ursell number is held "
-         "at 1. Do not set an air gap by it.");
+         "The site is too shallow for Forristall's crest distribution, which knows no breaking. Do "
+         "not set an air gap by these crests.");
   }
   return air_gap;
 }

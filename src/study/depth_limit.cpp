@@ -44,7 +44,8 @@ void apply_depth_limit(Results& results, Warnings& warnings) {
   }
   if (shortest_years) {
     warn(warnings, "depth_limited",
-         "From {:g} years on, largest waves by at least one route would break in {:g} m of water. "
+         "From the {:g}-year value on, largest waves by at least one route would break in {:g} m "
+         "of water. "
          "{} Nothing is shoaled from the buoy to the site.",
          *shortest_years, depth_m,
          cap ? "The return values are capped there."

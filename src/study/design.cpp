@@ -1,6 +1,8 @@
 #include "study/design.hpp"
 
+#include "climate/estimate_names.hpp"
 #include "core/require.hpp"
+#include "records/limits.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 
 namespace stormcrest {
@@ -62,8 +64,7 @@ void respect_breaking(const Case& input, DesignResults& design, Warnings& warnin
         design.wave.height_m, design.period_s, limit_m, depth_m);
   }
   warn(warnings, "height_capped",
-       "The design wave of {:.2f} m would break, and is capped at {:.2f} m with its period kept. "
-       "Its return period is that of the capped height in deep water.",
+       "The design wave of {:.2f} m would break, and is capped at {:.2f} m with its period kept.",
        design.wave.height_m, limit_m);
   design.wave.height_m = limit_m;
   design.height_source = HeightSource::breaking_limit;
@@ -122,6 +123,13 @@ DesignResults choose_design_wave(const Results& results, Warnings& warnings) {
   wave.height_m = given.height_m ? *given.height_m : design_route(results).design_height_m;
   require_positive("the design height (m)", wave.height_m);
   wave.hs_m = design_hs_m(results, wave.height_m, warnings);
+  if (!given.height_m && wave.height_m > 2 * highest_possible_hs_m) {
+    reject(
+        "the route chosen ({}) gives a design wave of {:.0f} m, which no sea has: its tail is too "
+        "heavy to extrapolate so far; "
+        "choose another method, such as storm_peaks_predictive",
+        name_of(results.extremes->design), wave.height_m);
+  }
   wave.tp_s = given.tp_s ? *given.tp_s : peak_period_s(results, *wave.hs_m);
   if (const PeriodLaw* law = period_law(results); law != nullptr && !given.tp_s) {
     design.tp_range_s = law->range_s(*wave.hs_m);

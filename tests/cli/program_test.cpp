@@ -62,6 +62,7 @@ TEST_CASE("init then run takes a record to loads and a report") {
         peaks.at("design_wave").at("height_m"));
   CHECK(peaks.at("climate").at("u") != extremes.at("climate").at("u"));
   CHECK(run_program(folder, "extremes buoy --threshold 20").status == 2);
+  CHECK_THAT(run_program(folder, "extremes buoy --threshold 1").err, Contains("too low"));
   const Json riskier =
       json_of(run_program(folder, "extremes buoy --probability 0.5 --lifetime 20 --json"));
   CHECK(riskier.at("design_wave").at("return_period_years").get<double>() ==

@@ -77,6 +77,23 @@ TEST_CASE("winter is above summer in a seasonal sea") {
   CHECK_FALSE(warning(extremes.warnings, "no_periods").empty());
 }
 
+TEST_CASE("a summer-only record gives its own months and no others") {
+  std::vector<Sample> samples = synthetic::pareto_sea(known_tail, {.years = 200, .step_h = 6});
+  std::erase_if(samples, [](const Sample& sample) {
+    return to_civil(sample.time).month < 5 || to_civil(sample.time).month > 9;
+  });
+  const Extremes extremes =
+      analyse_extremes(make_record(samples),
+                       {.design = Estimate::storm_peaks, .return_periods_years = {12}, .draws = 0});
+  CHECK(*extremes.months.at(6).return_values.at(0).hs_m ==
+        within_percent(known_tail.level_m(1), 5));
+  CHECK(extremes.seasons.at(1).return_values.empty());
+  CHECK_FALSE(extremes.seasons.at(2).return_values.empty());
+  CHECK_THAT(warning(extremes.warnings, "uneven_seasons"),
+             Contains("Jan, Feb, Mar, Apr, Oct, Nov and Dec"));
+  CHECK_THAT(warning(extremes.warnings, "coarse_sampling"), Contains("6 h"));
+}
+
 TEST_CASE("the period law and the scatter give back the periods that were drawn") {
   std::vector<Sample> samples = synthetic::triangular_sea(alaska(), {.years = 40, .step_h = 3});
   const bool mean_only = GENERATE(false, true);

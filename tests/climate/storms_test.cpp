@@ -71,7 +71,7 @@ TEST_CASE("a record that cannot stand for the long term is refused or flagged") 
              Contains("5.99 observed years"));
   std::erase_if(samples, [](const Sample& sample) { return to_civil(sample.time).month == 2; });
   CHECK_THAT(warning(fit_storm_climate(make_record(samples)).warnings, "uneven_seasons"),
-             Contains("month 2"));
+             Contains("too little of Feb"));
   for (Sample& sample : samples) {
     sample.hs_m = std::min(sample.hs_m, 5.0);
   }

@@ -54,7 +54,7 @@ TEST_CASE("largest waves are limited by depth only on request and always with a 
   const Results free = run_study(input);
   const double deep_m = *free.extremes->routes[0].return_values.back().hmax_m;
   CHECK_THAT(warning(free.warnings, "depth_limited"),
-             Contains("10000 years") && Contains("shoaled"));
+             Contains("10000-year") && Contains("shoaled"));
   input.design.breaking = BreakingRule::cap;
   const std::vector<ReturnValue> capped = run_study(input).extremes->routes[0].return_values;
   CHECK(
@@ -62,6 +62,16 @@ TEST_CASE("largest waves are limited by depth only on request and always with a 
       within_percent(
           breaking_height_m(wavelength_m(0.92 * wind_sea_peak_period_s(deep_m / 2), 30), 30), 0.1));
   CHECK(capped.front().hmax_m == free.extremes->routes[0].return_values.front().hmax_m);
+}
+
+TEST_CASE("crests in breaking seas are disowned and an impossible design wave is refused") {
+  Case input;
+  input.climate = alaska();
+  input.site = Site{.depth_m = 38};
+  input.design.breaking = BreakingRule::cap;
+  CHECK_FALSE(warning(run_study(input).warnings, "crests_out_of_range").empty());
+  input.climate->hs.shape = 0.9;
+  CHECK_THAT(input_error_of([&] { run_study(input); }), Contains("which no sea has"));
 }
 
 TEST_CASE("the case chooses the route and the periods of the design wave") {
