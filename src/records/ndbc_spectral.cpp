@@ -74,6 +74,12 @@ const Quantity* quantity_in_name(std::string_view file_name) {
   return nullptr;
 }
 
+/// Negative, which no grid may be, if the text is not a number in brackets.
+double bracketed_frequency(std::string_view text) {
+  const bool bracketed = text.starts_with('(') && text.ends_with(')');
+  return bracketed ? parse_number(text.substr(1, text.size() - 2)).value_or(-1) : -1;
+}
+
 /// Reads `value` fields, or `value (frequency)` pairs. False if the row is unreadable.
 bool read_row(const Words& fields, const Layout& layout, SpectralRows& table) {
   const bool paired = layout.frequencies_hz.empty();
@@ -92,9 +98,7 @@ bool read_row(const Words& fields, const Layout& layout, SpectralRows& table) {
     values.push_back(missing ? std::numeric_limits<float>::quiet_NaN()
                              : static_cast<float>(*value));
     if (paired) {
-      const std::string_view text = fields[i + 1];
-      const bool bracketed = text.starts_with('(') && text.ends_with(')');
-      grid.push_back(bracketed ? parse_number(text.substr(1, text.size() - 2)).value_or(-1) : -1);
+      grid.push_back(bracketed_frequency(fields[i + 1]));
     }
   }
   const std::optional<Time> time = read_ndbc_time(fields, layout.time_fields);

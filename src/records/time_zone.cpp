@@ -109,7 +109,8 @@ std::optional<TimeZone> TimeZone::mentioned_in(std::string_view label) {
     // "UTC +1" is one zone.
     std::optional<TimeZone> zone =
         i + 1 < words.size() ? named(word + std::string(words[i + 1])) : std::nullopt;
-    if (zone || (zone = named(word))) {
+    zone = zone ? zone : named(word);
+    if (zone) {
       return zone;
     }
   }

@@ -77,6 +77,7 @@ std::string duration(double hours) {
 
 Paragraph step_sentence(const Record& record) {
   std::vector<std::string> steps;
+  steps.reserve(record.quality.steps.size());
   for (const SamplingStep& step : record.quality.steps) {
     steps.push_back(
         fmt::format("{} from {}", duration(step.step_h), to_readable(step.from).substr(0, 7)));

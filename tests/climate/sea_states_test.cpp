@@ -29,9 +29,9 @@ TEST_CASE("equal months share the all-year rate equally") {
 TEST_CASE("sector rates add up to the all-year rate and a thin sector has no values") {
   // Storms come from 260 degrees, with a deviation of 35: 47% from the western sector.
   const Record record = make_record(synthetic::pareto_sea(known_tail, {.years = 100, .step_h = 3}));
-  std::vector<double> years;
-  for (int i = 0; i < 60; ++i) {
-    years.push_back(std::pow(1.2, i));
+  std::vector<double> years(60);
+  for (std::size_t i = 0; i < years.size(); ++i) {
+    years[i] = std::pow(1.2, i);
   }
   const Extremes extremes = analyse_extremes(
       record, {.design = Estimate::storm_peaks, .return_periods_years = years, .draws = 50});
