@@ -7,9 +7,6 @@
 
 namespace stormcrest {
 
-inline constexpr std::array<const char*, 12> month_names{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
-                                                         "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
-
 /// How much each month of a record counts in a fit.
 struct Weighting {
   std::vector<double> of_cell;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "climate/short_term.hpp"
 #include "core/curves.hpp"
 #include "core/numerics.hpp"
 #include "core/statistics.hpp"
@@ -13,9 +14,6 @@ namespace stormcrest {
 namespace {
 
 constexpr std::size_t fewest_storms = 20;
-
-/// For the mean JONSWAP spectrum.
-constexpr double peak_over_mean_period = 8.5 / 6.6;
 
 /// The Tp at which Hs is the given fraction of the deep-water wavelength.
 double period_at_steepness(double hs_m, double steepness) {

@@ -70,17 +70,19 @@ void warn_of_exceedances(const RouteFitter& fitter, Extremes& extremes) {
   const std::vector<std::optional<double>> levels_m = levels_with_periods(
       [&](double hs_m) { return model.peaks_per_year(hs_m); }, model.hs_range_m(), periods);
   for (std::size_t i = 0; i < periods.size(); ++i) {
+    if (!levels_m[i]) {
+      continue;
+    }
+    const double level_m = model.hs_return_value_m(periods[i]);
     const double expected = years_of_storms(fitter.grid(), all) / periods[i];
-    const int count =
-        levels_m[i] ? count_above(fitter, model.hs_return_value_m(periods[i]), all) : 0;
+    const int count = count_above(fitter, level_m, all);
     if (const double chance = poisson_at_least(count, expected); chance < least_chance) {
       least_chance = chance;
       worst.clear();
       warn(worst, "record_exceeds_fit",
            "The record already has {} above the {:g}-year Hs of {:.2f} m ({}), where {:.2g} are "
            "expected. That route is probably too low here.",
-           count_of(count, "storm"), periods[i], model.hs_return_value_m(periods[i]),
-           name_of(design.estimate), expected);
+           count_of(count, "storm"), periods[i], level_m, name_of(design.estimate), expected);
     }
   }
   append(extremes.warnings, worst);

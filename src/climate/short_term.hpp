@@ -8,6 +8,9 @@
 /// The waves within a sea state, and within a triangular storm.
 namespace stormcrest {
 
+/// For the mean JONSWAP spectrum.
+inline constexpr double peak_over_mean_period = 8.5 / 6.6;
+
 /// The mean period of a wind sea, 6.6 pi sqrt(Hs / 4g), in hours.
 double mean_wave_period_h(double hs_m);
 

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 
 #include "stormcrest/core/time.hpp"
 
 namespace stormcrest {
+
+inline constexpr std::array<const char*, 12> month_names{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                                         "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
 
 /// A date and time of day as people write it; months and days count from 1.
 struct CivilTime {

@@ -1,7 +1,6 @@
 #include "records/ndbc_archive.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <thread>
 
@@ -100,15 +99,13 @@ class Fetcher {
 };
 
 void fetch_months(Fetcher& fetcher, const std::string& id, int year, const CivilTime& today) {
-  constexpr std::array<std::string_view, 12> folders{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
-                                                     "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
   for (int month = 1; month <= 12; ++month) {
     const int months_ago = 12 * (today.year - year) + today.month - month;
     if (months_ago < 1) {
       return;
     }
     const std::string label = fmt::format("{}-{:02}", year, month);
-    const std::string folder = fmt::format("data/stdmet/{}/", folders.at(month - 1));
+    const std::string folder = fmt::format("data/stdmet/{}/", month_names.at(month - 1));
     const std::string name = fmt::format("{}{:x}{}.txt.gz", id, month, year);
     const FetchStatus status =
         fetcher.fetch({.label = label, .address = folder + name, .name = name});

@@ -55,9 +55,10 @@ Table row_table(const Record& record) {
 
 Table coverage_table(const Record& record) {
   Table table{.caption = "Observed time, per cent of each month and year",
-              .headers = {"Year", "Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep",
-                          "Oct", "Nov", "Dec", "All"},
+              .headers = {"Year"},
               .alignment = "l"};
+  table.headers.insert(table.headers.end(), month_names.begin(), month_names.end());
+  table.headers.emplace_back("All");
   for (const YearCoverage& year : record.quality.coverage) {
     Row& row = table.rows.emplace_back(1, std::to_string(year.year));
     for (const double fraction : year.months) {

@@ -15,7 +15,7 @@ namespace {
 
 /// For the mean JONSWAP spectrum.
 constexpr double t01_over_tp = 0.834;
-constexpr double tz_over_tp = 6.6 / 8.5;
+constexpr double tz_over_tp = 1 / peak_over_mean_period;
 
 /// The crest's interval is the wave height's, in proportion.
 Crest crest_of(double years, std::optional<double> crest_m, const ReturnValue& wave,
