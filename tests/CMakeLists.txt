@@ -12,7 +12,7 @@ target_compile_definitions(stormcrest_tests PRIVATE
   STORMCREST_PROGRAM="$<TARGET_FILE:stormcrest_cli>"
   STORMCREST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(stormcrest_tests PRIVATE
-  stormcrest_studies Catch2::Catch2 PkgConfig::libdeflate PkgConfig::netcdf TBB::tbb Threads::Threads)
+  stormcrest_studies Catch2::Catch2 GSL::gsl PkgConfig::libdeflate PkgConfig::netcdf TBB::tbb Threads::Threads)
 add_dependencies(stormcrest_tests stormcrest_cli)
 
 catch_discover_tests(stormcrest_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 300)

@@ -9,11 +9,8 @@
 namespace stormcrest::cli {
 namespace {
 
-void print(const Results& results, const std::vector<Block>& summary, Output output) {
-  for (const Warning& warning : results.warnings) {
-    fmt::print(stderr, "warning [{}]: {}\n", warning.code, warning.message);
-  }
-  fmt::print("{}", output == Output::json ? to_json(results) : render_text(summary));
+void print_results(const Results& results, const std::vector<Block>& summary, Output output) {
+  print(output == Output::json ? to_json(results) : render_text(summary), results.warnings);
 }
 
 std::vector<Block> study_summary(const Results& results) {
@@ -36,9 +33,11 @@ std::vector<Block> study_summary(const Results& results) {
   }
   blocks.emplace_back(design_table(results));
   if (results.loads) {
-    blocks.emplace_back(governing_load_table(*results.loads));
-    if (results.loads->ranges.members.size() <= 12) {
-      blocks.emplace_back(member_table(*results.loads));
+    blocks.emplace_back(design_load_table(results));
+    blocks.emplace_back(governing_sentence(*results.loads));
+    blocks.emplace_back(method_table(*results.loads));
+    if (const Table regimes = regime_table(*results.loads); regimes.rows.size() <= 12) {
+      blocks.emplace_back(regimes);
     }
   }
   return blocks;
@@ -57,12 +56,12 @@ void run_command(const RunArguments& arguments, Output output) {
   std::vector<Block> summary = study_summary(results);
   summary.insert(summary.begin(), Paragraph{results.input.title});
   summary.emplace_back(Paragraph{fmt::format("Report: {}", (folder / "report.html").string())});
-  print(results, summary, output);
+  print_results(results, summary, output);
 }
 
 void extremes_command(const Case& input, Output output) {
   const Results results = run_study(input);
-  print(results, study_summary(results), output);
+  print_results(results, study_summary(results), output);
 }
 
 void inspect_command(const Case& input, Output output) {
@@ -71,7 +70,7 @@ void inspect_command(const Case& input, Output output) {
   results.warnings = results.record->warnings;
   std::vector<Block> summary = quality_blocks(*results.record);
   summary.insert(summary.begin(), record_sentence(*results.record));
-  print(results, summary, output);
+  print_results(results, summary, output);
 }
 
 }  // namespace stormcrest::cli

@@ -3,13 +3,12 @@
 #include <filesystem>
 #include <vector>
 
+#include "cli/output.hpp"
 #include "records/ndbc_archive.hpp"
 #include "stormcrest/study/case.hpp"
 
 /// The commands, once their arguments are parsed. Each throws InputError for bad input.
 namespace stormcrest::cli {
-
-enum class Output { summary, json };
 
 struct RunArguments {
   std::filesystem::path case_file;

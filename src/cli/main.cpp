@@ -6,6 +6,7 @@
 
 #include "cli/case_options.hpp"
 #include "cli/commands.hpp"
+#include "cli/wave_commands.hpp"
 #include "core/text.hpp"
 #include "stormcrest/core/version.hpp"
 
@@ -17,48 +18,33 @@ constexpr int status_bad_input = 2;
 
 /// Everything the command line can set. Only the chosen command's part is filled.
 struct Arguments {
-  bool json = false;
+  Output output = Output::summary;
   RunArguments run;
   InitArguments init;
   FetchOptions fetch;
   Case input;
-
-  Output output() const { return json ? Output::json : Output::summary; }
 };
-
-struct CommandHelp {
-  std::string name;
-  std::string purpose;
-  std::string example;
-};
-
-CLI::App& add_command(CLI::App& app, const CommandHelp& help, Arguments& arguments) {
-  CLI::App& command = *app.add_subcommand(help.name, help.purpose);
-  command.footer(fmt::format("Example:\n  stormcrest {} {}", help.name, help.example));
-  command.add_flag("--json", arguments.json, "Print only JSON, in place of the summary");
-  return command;
-}
 
 void add_run(CLI::App& app, Arguments& arguments) {
   CLI::App& command = add_command(app,
                                   {.name = "run",
                                    .purpose = "Run a whole study and write its report",
                                    .example = "case.toml --out results"},
-                                  arguments);
+                                  arguments.output);
   command.add_option("CASE", arguments.run.case_file, "The case file")->required();
   command.add_option("--out", arguments.run.folder, "Output folder [default: CASE-results]");
-  command.callback([&] { run_command(arguments.run, arguments.output()); });
+  command.callback([&] { run_command(arguments.run, arguments.output); });
 }
 
 void add_init(CLI::App& app, Arguments& arguments) {
   CLI::App& command = add_command(
       app,
       {.name = "init", .purpose = "Write a commented case file to start from", .example = "46001/"},
-      arguments);
+      arguments.output);
   command.add_option("FILES", arguments.init.files, "Record files or folders for the case");
   command.add_option("--out", arguments.init.case_file,
                      "The file to create, or - to print it [default: case.toml]");
-  command.callback([&] { init_command(arguments.init, arguments.output()); });
+  command.callback([&] { init_command(arguments.init, arguments.output); });
 }
 
 void add_inspect(CLI::App& app, Arguments& arguments) {
@@ -66,9 +52,9 @@ void add_inspect(CLI::App& app, Arguments& arguments) {
                                   {.name = "inspect",
                                    .purpose = "Show what a record holds and what was done to it",
                                    .example = "46001/"},
-                                  arguments);
+                                  arguments.output);
   add_record_options(command, arguments.input);
-  command.callback([&] { inspect_command(arguments.input, arguments.output()); });
+  command.callback([&] { inspect_command(arguments.input, arguments.output); });
 }
 
 void add_extremes(CLI::App& app, Arguments& arguments) {
@@ -76,10 +62,10 @@ void add_extremes(CLI::App& app, Arguments& arguments) {
                                   {.name = "extremes",
                                    .purpose = "Give a record's return values and design wave",
                                    .example = "46001/ --probability 0.1 --lifetime 100"},
-                                  arguments);
+                                  arguments.output);
   add_record_options(command, arguments.input);
   add_extremes_options(command, arguments.input);
-  command.callback([&] { extremes_command(arguments.input, arguments.output()); });
+  command.callback([&] { extremes_command(arguments.input, arguments.output); });
 }
 
 void add_fetch(CLI::App& app, Arguments& arguments) {
@@ -88,7 +74,7 @@ void add_fetch(CLI::App& app, Arguments& arguments) {
                   {.name = "fetch",
                    .purpose = "Download an NDBC station's history, or resume doing so",
                    .example = "46001"},
-                  arguments);
+                  arguments.output);
   FetchOptions& options = arguments.fetch;
   command.add_option("STATION", options.station, "The station's identifier")->required();
   command.add_option("--out", options.folder, "The folder for its files [default: STATION]");
@@ -101,7 +87,7 @@ void add_fetch(CLI::App& app, Arguments& arguments) {
       ->capture_default_str();
   command.add_option("--retries", options.retries, "Further tries for each file")
       ->capture_default_str();
-  command.callback([&] { fetch_command(arguments.fetch, arguments.output()); });
+  command.callback([&] { fetch_command(arguments.fetch, arguments.output); });
 }
 
 void reject_unknown_command(const CLI::App& app, std::string_view word) {
@@ -126,6 +112,7 @@ int dispatch(int argc, const char* const* argv) {
   add_inspect(app, arguments);
   add_extremes(app, arguments);
   add_fetch(app, arguments);
+  add_wave(app, arguments.output);
   if (argc < 2) {
     fmt::print(stderr, "{}", app.help());
     return status_bad_input;

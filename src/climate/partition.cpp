@@ -32,7 +32,7 @@ std::optional<Interval> shared_interval(std::optional<double> centre, std::optio
 Partition::Partition(std::vector<PeakGroup> groups, const RouteResults& all_year, Options options)
     : groups_(std::move(groups)),
       all_year_(all_year),
-      model_(dynamic_cast<const StormModel&>(*all_year.model)),
+      model_(storm_model(all_year)),
       power_(options.power),
       share_(options.share),
       anchor_m_(model_.hs_range_m().low) {

@@ -73,9 +73,13 @@ double PeriodLaw::median_s(double hs_m) const {
 }
 
 Interval PeriodLaw::range_s(double hs_m) const {
-  const double factor = std::exp(deviate_90 * log_deviation);
-  return {.low = std::max(median_s(hs_m) / factor, period_at_steepness(hs_m, 1.0 / 15)),
-          .high = median_s(hs_m) * factor};
+  return {.low = period_at_deviate(*this, hs_m, -deviate_90),
+          .high = period_at_deviate(*this, hs_m, deviate_90)};
+}
+
+double period_at_deviate(const PeriodLaw& law, double hs_m, double deviate) {
+  return std::max(law.median_s(hs_m) * std::exp(deviate * law.log_deviation),
+                  period_at_steepness(hs_m, 1.0 / 15));
 }
 
 std::optional<PeriodLaw> fit_period_law(const Record& record, const ClimateFit& fit) {

@@ -13,4 +13,8 @@ std::optional<PeriodLaw> fit_period_law(const Record& record, const ClimateFit& 
 /// Empty if the record has no periods.
 std::optional<Scatter> scatter_of(const Record& record);
 
+/// The Tp that lies a number of standard deviations from the median, but no steeper than a real
+/// sea.
+double period_at_deviate(const PeriodLaw& law, double hs_m, double deviate);
+
 }  // namespace stormcrest

@@ -65,7 +65,7 @@ void warn_of_exceedances(const RouteFitter& fitter, Extremes& extremes) {
   const RouteResults& design = *extremes.route(extremes.design);
   double least_chance = 0.01;
   Warnings worst;
-  const auto& model = dynamic_cast<const StormModel&>(*design.model);
+  const auto& model = storm_model(design);
   const std::array<double, 7> periods{1, 5, 10, 20, 50, 100, 1000};
   const std::vector<std::optional<double>> levels_m = levels_with_periods(
       [&](double hs_m) { return model.peaks_per_year(hs_m); }, model.hs_range_m(), periods);

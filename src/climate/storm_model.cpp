@@ -21,6 +21,10 @@ double period_of(double per_year, double level_m) {
 
 }  // namespace
 
+const StormModel& storm_model(const RouteResults& route) {
+  return dynamic_cast<const StormModel&>(*route.model);
+}
+
 void require_storm(std::string_view name, double value_m, Range range) {
   if (!(value_m >= range.low && value_m <= range.high)) {
     reject("{} of {:g} m is outside the {:.2f} to {:.0f} m that the storm model covers here", name,

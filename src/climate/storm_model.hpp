@@ -30,6 +30,9 @@ class StormModel : public ExtremeModel {
   double wave_return_period_years(double height_m) const final;
 };
 
+/// Every route that analyse_extremes makes has one.
+const StormModel& storm_model(const RouteResults& route);
+
 /// The level of a falling rate at a return period. Throws InputError if it is outside the range.
 double level_with_period(const ScalarFunction& per_year, Range range, double years);
 

@@ -73,13 +73,19 @@ RealStorms::RealStorms(std::vector<StormShape> storm_shapes, HeightLaw law)
 
 double storm_rate(const std::vector<StormClass>& storms,
                   const std::function<double(double)>& log_below) {
+  if (storms.empty()) {
+    return 0;
+  }
+  // The classes are one level apart, so they share their sea states.
+  std::vector<double> by_level(storms.size() + level_count - 1);
+  for (std::size_t level = 0; level < by_level.size(); ++level) {
+    by_level[level] = log_below(storms.back().peak_m * level_fraction(level));
+  }
   double rate = 0;
-  for (const StormClass& storm : storms) {
+  for (std::size_t i = 0; i < storms.size(); ++i) {
     StormShape per_wave{};
-    for (std::size_t level = 0; level < level_count; ++level) {
-      per_wave[level] = log_below(storm.peak_m * level_fraction(level));
-    }
-    rate += storm.per_year * mean_chance_above(storm.shapes, per_wave);
+    std::copy_n(&by_level[storms.size() - 1 - i], level_count, per_wave.begin());
+    rate += storms[i].per_year * mean_chance_above(storms[i].shapes, per_wave);
   }
   return rate;
 }

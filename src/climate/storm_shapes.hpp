@@ -48,7 +48,8 @@ struct StormClass {
 };
 
 /// The yearly rate of storms in which something exceeds a value, given ln P(it does not) for all
-/// the waves of a sea state that holds one wave of the wind-sea mean period.
+/// the waves of a sea state that holds one wave of the wind-sea mean period. The classes rise by
+/// one level_step.
 double storm_rate(const std::vector<StormClass>& storms,
                   const std::function<double(double hs_m)>& log_below);
 

@@ -1,10 +1,10 @@
 #include "core/numerics.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 
 #include <boost/math/quadrature/gauss_kronrod.hpp>
-#include <boost/math/special_functions/bessel.hpp>
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
@@ -58,20 +58,18 @@ double integrate(const ScalarFunction& function, Range range) {
              [&](double unit) { return function(range.low + unit * width); }, 0.0, 1.0, 12, 1e-9);
 }
 
-double bessel_j(int order, double x) {
-  using boost::math::policies::policy;
-  using boost::math::policies::promote_double;
-  return boost::math::cyl_bessel_j(order, x, policy<promote_double<false>>());
+double cell_width(std::span<const double> centres, std::size_t index) {
+  const std::size_t below = std::max<std::size_t>(index, 1) - 1;
+  const std::size_t above = std::min(index + 1, centres.size() - 1);
+  return (centres[above] - centres[below]) / static_cast<double>(above - below);
 }
 
-void bessel_j_sequence(double x, std::span<double> values) {
-  // The recurrence is stable downwards.
-  const int top = static_cast<int>(values.size()) - 1;
-  values[top] = bessel_j(top, x);
-  values[top - 1] = bessel_j(top - 1, x);
-  for (int order = top - 1; order > 0; --order) {
-    values[order - 1] = 2 * order / x * values[order] - values[order + 1];
+double interpolate(std::span<const double> x, std::span<const double> y, double at) {
+  if (x.size() == 1) {
+    return y.front();
   }
+  const auto above = std::upper_bound(x.begin() + 1, x.end() - 1, at) - x.begin();
+  return std::lerp(y[above - 1], y[above], (at - x[above - 1]) / (x[above] - x[above - 1]));
 }
 
 }  // namespace stormcrest

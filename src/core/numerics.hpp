@@ -44,9 +44,10 @@ Maximum find_maximum(const ScalarFunction& function, Range range, int scan_point
 /// Adaptive Gauss-Kronrod quadrature, to about 9 digits.
 double integrate(const ScalarFunction& function, Range range);
 
-double bessel_j(int order, double x);
+/// The width of a cell that reaches halfway to its neighbours, or as far outwards at an end.
+double cell_width(std::span<const double> centres, std::size_t index);
 
-/// Fills values[m] with J_m(x), for x > 0 and at least two orders.
-void bessel_j_sequence(double x, std::span<double> values);
+/// Straight lines between points of rising x, continued beyond the ends.
+double interpolate(std::span<const double> x, std::span<const double> y, double at);
 
 }  // namespace stormcrest

@@ -6,64 +6,75 @@
 #include "core/require.hpp"
 #include "loads/load_history.hpp"
 #include "loads/member_geometry.hpp"
+#include "loads/segments.hpp"
 #include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
+#include "waves/flow_checks.hpp"
 #include "waves/hyperbolic.hpp"
 
 namespace stormcrest {
 namespace {
 
-/// Integrates the amplitudes of inertia and drag, times a lever, below and above still water.
+/// Integrates the amplitudes of inertia and drag, times a lever, below or above still water.
 /// The crest takes the still-water flow, as in the published W2 and W4.
-BarbaroTerms integrate_terms(const Member& member, const WaveDescription& wave,
-                             const ScalarFunction& lever) {
-  const double depth = wave.site.depth_m;
-  const double density = wave.site.water_density_kg_m3;
-  const double k = wavenumber(wave.period_s, depth);
+void add_terms(const Segment& segment, const WaveDescription& wave, const ScalarFunction& lever,
+               BarbaroTerms& terms) {
+  const Site& site = wave.site;
+  const double k = wavenumber(wave.period_s, site.depth_m);
   const double omega = 2 * pi / wave.period_s;
   const auto speed = [&](double z) {
     return gravity * k * wave.height_m / (2 * omega) *
-           depth_factors(k, depth, std::min(z, 0.0)).horizontal;
+           depth_factors(k, site.depth_m, std::min(z, 0.0)).horizontal;
+  };
+  const auto radius = [&](double z) {
+    const double start_m = segment.from.position_m.z;
+    return segment.at((z - start_m) / (segment.to.position_m.z - start_m)).radius_m;
+  };
+  const auto reynolds = [&](double z) {
+    return speed(z) * 2 * radius(z) / site.kinematic_viscosity_m2_s;
   };
   const auto inertia = [&](double z) {
-    return member.cm * density * pi * square(radius_at(member, z)) * omega * speed(z) * lever(z);
+    return segment.coefficients.cm_at(reynolds(z)) * pi * square(radius(z)) * omega * speed(z) *
+           lever(z);
   };
   const auto drag = [&](double z) {
-    return member.cd * density * radius_at(member, z) * square(speed(z)) * lever(z);
+    return segment.coefficients.cd_at(reynolds(z)) * radius(z) * square(speed(z)) * lever(z);
   };
-  const auto over = [span = span_of(member)](const ScalarFunction& load, Range zone) {
-    const Range part{.low = std::max(span.low, zone.low), .high = std::min(span.high, zone.high)};
-    return part.low < part.high ? integrate(load, part) : 0.0;
-  };
-  const Range below{.low = -depth, .high = 0};
-  const Range crest{.low = 0, .high = wave.height_m / 2};
-  return {.w1 = over(inertia, below),
-          .w2 = over(inertia, crest),
-          .w3 = over(drag, below),
-          .w4 = over(drag, crest)};
+  const Range wet{.low = segment.bottom_m(), .high = std::min(segment.top_m(), wave.height_m / 2)};
+  if (wet.low < wet.high) {
+    const bool crest = wet.low >= 0;
+    (crest ? terms.w2 : terms.w1) += site.water_density_kg_m3 * integrate(inertia, wet);
+    (crest ? terms.w4 : terms.w3) += site.water_density_kg_m3 * integrate(drag, wet);
+  }
 }
 
 void add(const BarbaroMember& member, BarbaroMaxima& sum) {
-  sum.force_max_n += member.force_n.published_maximum();
-  sum.force_curve_max_n += member.force_n.curve_maximum();
-  sum.moment_max_nm += member.moment_nm.published_maximum();
-  sum.moment_curve_max_nm += member.moment_nm.curve_maximum();
+  const BarbaroMaxima maxima = member.maxima();
+  sum.force_max_n += maxima.force_max_n;
+  sum.force_curve_max_n += maxima.force_curve_max_n;
+  sum.moment_max_nm += maxima.moment_max_nm;
+  sum.moment_curve_max_nm += maxima.moment_curve_max_nm;
 }
 
 LoadHistory quarter_period(const Structure& structure, const std::vector<BarbaroMember>& members,
-                           double period_s) {
+                           const WaveDescription& wave) {
   constexpr int steps = 32;
-  std::vector<double> times_s;
-  std::vector<LoadSeries> series(members.size());
-  for (int step = -steps; step <= 0; ++step) {
-    times_s.push_back(period_s / 4 * step / steps);
-    const double x = std::sin(-pi / 2 * step / steps);
-    for (std::size_t i = 0; i < members.size(); ++i) {
-      series[i].force_n.push_back(members[i].force_n.at(x));
-      series[i].moment_nm.push_back(members[i].moment_nm.at(x));
+  std::vector<double> times_s(steps + 1);
+  for (int step = 0; step <= steps; ++step) {
+    times_s[step] = wave.period_s / 4 * (step - steps) / steps;
+  }
+  LoadHistory history = empty_history(structure, times_s);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const Vector3& foot = structure.members[i].from_m;
+    for (int step = 0; step <= steps; ++step) {
+      const double x = std::sin(-2 * pi * times_s[step] / wave.period_s);
+      Load& load = history.members[i].components[step];
+      load = load_at({.x = foot.x, .y = foot.y}, 0, members[i].force_n.at(x) * wave.travel);
+      load.moment_nm += members[i].moment_nm.at(x) * left_of(wave.travel);
     }
   }
-  return sum_members(structure, series, std::move(times_s));
+  sum_members(structure, wave.travel, history);
+  return history;
 }
 
 }  // namespace
@@ -90,19 +101,36 @@ double BarbaroTerms::curve_maximum() const {
       .value;
 }
 
+BarbaroMaxima BarbaroMember::maxima() const {
+  return {.force_max_n = force_n.published_maximum(),
+          .force_curve_max_n = force_n.curve_maximum(),
+          .moment_max_nm = moment_nm.published_maximum(),
+          .moment_curve_max_nm = moment_nm.curve_maximum()};
+}
+
 BarbaroLoads barbaro_loads(const Structure& structure, const WaveDescription& wave) {
   require_positive("the wave height (m)", wave.height_m);
-  require_positive("the water density (kg/m3)", wave.site.water_density_kg_m3);
-  require_valid(structure, wave.site);
+  require_valid(wave.site);
+  require_valid(structure);
   BarbaroLoads loads;
-  for (const Member& member : structure.members) {
-    loads.members.push_back(
-        {.force_n = integrate_terms(member, wave, [](double /*z*/) { return 1.0; }),
-         .moment_nm =
-             integrate_terms(member, wave, [&](double z) { return z + wave.site.depth_m; })});
-    add(loads.members.back(), loads.total);
+  loads.members.resize(structure.members.size());
+  for (const Segment& segment : segments_of(structure, wave.site.depth_m)) {
+    const Member& member = structure.members[segment.member];
+    if (!segment.vertical) {
+      reject("Barbaro's formula is for vertical members, which \"{}\" is not; use Morison's",
+             member.name);
+    }
+    BarbaroMember& terms = loads.members[segment.member];
+    add_terms(
+        segment, wave, [&](double /*z*/) { return member.factor; }, terms.force_n);
+    add_terms(
+        segment, wave, [&](double z) { return member.factor * (z + wave.site.depth_m); },
+        terms.moment_nm);
   }
-  loads.history = quarter_period(structure, loads.members, wave.period_s);
+  for (const BarbaroMember& member : loads.members) {
+    add(member, loads.total);
+  }
+  loads.history = quarter_period(structure, loads.members, wave);
   for (const GroupLoads& group : loads.history.groups) {
     BarbaroMaxima& sum = loads.groups.emplace_back(BarbaroGroup{.name = group.name}).maxima;
     for (std::size_t i = 0; i < loads.members.size(); ++i) {

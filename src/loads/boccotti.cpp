@@ -18,11 +18,15 @@ LoadHistory boccotti_loads(const Structure& structure, const Kinematics& wave,
                            const LoadOptions& options) {
   const Site& site = wave.description().site;
   const double k = wavenumber(wave.description().peak_period_s, site.depth_m);
-  return strip_loads(structure, wave, options, [&](const Member& /*member*/, double radius_m) {
+  const auto strip = [&](const SegmentFlow& flow, std::size_t station) {
+    const double radius_m = flow.stations[station].radius_m;
     return Strip{.inertia = boccotti_coefficient(k * radius_m) * site.water_density_kg_m3 * pi *
-                            square(radius_m),
-                 .section_radius_m = radius_m};
-  });
+                            square(radius_m)};
+  };
+  return strip_loads(
+      structure, wave,
+      {.refinement = options.refinement, .line_loads_at_s = options.line_loads_at_s},
+      {.strip = strip, .averaged = [](const Segment& segment) { return segment.vertical; }});
 }
 
 }  // namespace stormcrest

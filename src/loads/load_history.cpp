@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "loads/member_geometry.hpp"
 
@@ -9,12 +10,27 @@ namespace stormcrest {
 namespace {
 
 void add(const LoadSeries& part, LoadSeries& sum) {
-  sum.force_n.resize(part.force_n.size());
-  sum.moment_nm.resize(part.moment_nm.size());
-  for (std::size_t i = 0; i < part.force_n.size(); ++i) {
-    sum.force_n[i] += part.force_n[i];
-    sum.moment_nm[i] += part.moment_nm[i];
+  sum.components.resize(part.components.size());
+  for (std::size_t i = 0; i < part.components.size(); ++i) {
+    sum.components[i] += part.components[i];
   }
+}
+
+void project(const Vector3& travel, LoadSeries& series) {
+  series.force_n.resize(series.components.size());
+  series.moment_nm.resize(series.components.size());
+  for (std::size_t i = 0; i < series.components.size(); ++i) {
+    series.force_n[i] = dot(series.components[i].force_n, travel);
+    series.moment_nm[i] = dot(series.components[i].moment_nm, left_of(travel));
+  }
+}
+
+template <typename Choose>
+Load each_of(const Load& a, const Load& b, const Choose& choose) {
+  const auto both = [&](const Vector3& u, const Vector3& v) {
+    return Vector3{.x = choose(u.x, v.x), .y = choose(u.y, v.y), .z = choose(u.z, v.z)};
+  };
+  return {.force_n = both(a.force_n, b.force_n), .moment_nm = both(a.moment_nm, b.moment_nm)};
 }
 
 }  // namespace
@@ -27,32 +43,63 @@ double LoadPeaks::moment_nm() const {
   return std::max(std::abs(moment_max_nm), std::abs(moment_min_nm));
 }
 
-LoadPeaks LoadSeries::peaks() const {
-  if (force_n.empty() || moment_nm.empty()) {
-    return {};
-  }
-  const auto [force_min, force_max] = std::minmax_element(force_n.begin(), force_n.end());
-  const auto [moment_min, moment_max] = std::minmax_element(moment_nm.begin(), moment_nm.end());
-  return {.force_max_n = *force_max,
-          .force_min_n = *force_min,
-          .moment_max_nm = *moment_max,
-          .moment_min_nm = *moment_min};
+LoadPeaks envelope(const LoadPeaks& a, const LoadPeaks& b) {
+  return {.force_max_n = std::max(a.force_max_n, b.force_max_n),
+          .force_min_n = std::min(a.force_min_n, b.force_min_n),
+          .moment_max_nm = std::max(a.moment_max_nm, b.moment_max_nm),
+          .moment_min_nm = std::min(a.moment_min_nm, b.moment_min_nm),
+          .components_max = each_of(a.components_max, b.components_max, std::ranges::max),
+          .components_min = each_of(a.components_min, b.components_min, std::ranges::min)};
 }
 
-LoadHistory sum_members(const Structure& structure, std::span<const LoadSeries> members,
-                        std::vector<double> times_s) {
-  LoadHistory history{.times_s = std::move(times_s)};
-  for (std::size_t i = 0; i < members.size(); ++i) {
-    const std::string& name = group_of(structure.members[i]);
-    auto group = std::find_if(history.groups.begin(), history.groups.end(),
-                              [&](const GroupLoads& known) { return known.name == name; });
-    if (group == history.groups.end()) {
-      group = history.groups.insert(group, {.name = name});
-    }
-    add(members[i], group->loads);
-    add(members[i], history.total);
+LoadPeaks LoadSeries::peaks() const {
+  LoadPeaks peaks;
+  for (std::size_t i = 0; i < std::min(force_n.size(), moment_nm.size()); ++i) {
+    const Load load = i < components.size() ? components[i] : Load();
+    const LoadPeaks instant{.force_max_n = force_n[i],
+                            .force_min_n = force_n[i],
+                            .moment_max_nm = moment_nm[i],
+                            .moment_min_nm = moment_nm[i],
+                            .components_max = load,
+                            .components_min = load};
+    peaks = i == 0 ? instant : envelope(peaks, instant);
   }
+  return peaks;
+}
+
+LoadHistory empty_history(const Structure& structure, std::vector<double> times_s) {
+  LoadHistory history{.times_s = std::move(times_s)};
+  history.members.assign(structure.members.size(),
+                         {.components = std::vector<Load>(history.times_s.size())});
   return history;
+}
+
+std::optional<std::size_t> line_load_instant(const LoadOptions& options,
+                                             std::span<const double> times_s) {
+  if (!options.line_loads_at_s) {
+    return std::nullopt;
+  }
+  const auto nearer = [wanted = *options.line_loads_at_s](double a, double b) {
+    return std::abs(a - wanted) < std::abs(b - wanted);
+  };
+  return std::min_element(times_s.begin(), times_s.end(), nearer) - times_s.begin();
+}
+
+void sum_members(const Structure& structure, const Vector3& travel, LoadHistory& history) {
+  std::map<std::string_view, std::size_t> index_of;
+  for (std::size_t i = 0; i < history.members.size(); ++i) {
+    const std::string& name = group_of(structure.members[i]);
+    if (index_of.try_emplace(name, history.groups.size()).second) {
+      history.groups.push_back({.name = name});
+    }
+    add(history.members[i], history.groups[index_of[name]].loads);
+    project(travel, history.members[i]);
+  }
+  for (GroupLoads& group : history.groups) {
+    add(group.loads, history.total);
+    project(travel, group.loads);
+  }
+  project(travel, history.total);
 }
 
 }  // namespace stormcrest

@@ -3,12 +3,33 @@
 #include <span>
 #include <vector>
 
+#include "core/vector.hpp"
 #include "stormcrest/loads/loads.hpp"
 
 namespace stormcrest {
 
-/// Adds up one series for each member of the structure, by group and in total.
-LoadHistory sum_members(const Structure& structure, std::span<const LoadSeries> members,
-                        std::vector<double> times_s);
+constexpr Load& operator+=(Load& sum, const Load& part) {
+  sum.force_n += part.force_n;
+  sum.moment_nm += part.moment_nm;
+  return sum;
+}
+
+/// A force with its moment about the bed under the origin.
+constexpr Load load_at(const Vector3& position_m, double depth_m, const Vector3& force_n) {
+  return {.force_n = force_n, .moment_nm = cross(position_m + Vector3{.z = depth_m}, force_n)};
+}
+
+/// A history in which every member has zero components, for a method to add to.
+LoadHistory empty_history(const Structure& structure, std::vector<double> times_s);
+
+/// The instant for which the options want line loads, if they do.
+std::optional<std::size_t> line_load_instant(const LoadOptions& options,
+                                             std::span<const double> times_s);
+
+/// Fills in the rest of a history from its members' components.
+void sum_members(const Structure& structure, const Vector3& travel, LoadHistory& history);
+
+/// Peaks that are as far out as those of both.
+LoadPeaks envelope(const LoadPeaks& a, const LoadPeaks& b);
 
 }  // namespace stormcrest

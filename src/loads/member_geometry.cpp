@@ -4,11 +4,18 @@
 #include <cmath>
 
 #include "core/require.hpp"
-#include "stormcrest/waves/dispersion.hpp"
+#include "core/text.hpp"
 
 namespace stormcrest {
+namespace {
 
-void require_valid(const Member& member, const Site& site) {
+bool sets_coefficients(const Zone& zone) {
+  return zone.cm || zone.cd || zone.coefficients;
+}
+
+}  // namespace
+
+void require_valid(const Member& member) {
   const auto named = [&](std::string_view what) {
     return fmt::format("member \"{}\": {}", member.name, what);
   };
@@ -17,33 +24,57 @@ void require_valid(const Member& member, const Site& site) {
   }
   require_positive(named("the diameter (m)"), member.diameter_from_m);
   require_positive(named("the diameter (m)"), member.diameter_to_m);
-  require_between(named("cm"), member.cm, 0, 10);
-  require_between(named("cd"), member.cd, 0, 10);
-  constexpr double rounding_m = 1e-6;
-  if (std::hypot(member.to_m.x - member.from_m.x, member.to_m.y - member.from_m.y) > rounding_m) {
-    reject("{}; give both ends the same x and y", named("only vertical members are supported"));
+  require_between(named("cm"), member.cm.value_or(0), 0, 10);
+  require_between(named("cd"), member.cd.value_or(0), 0, 10);
+  require_between(named("the factor"), member.factor, 0, 100);
+  if (length(member.to_m - member.from_m) <= rounding_m) {
+    reject("{}; give it two different ends", named("it has no length"));
   }
-  const Range span = span_of(member);
-  if (span.high - span.low <= rounding_m) {
-    reject("{}; give its ends different z", named("it has no length"));
-  }
-  if (span.low < -site.depth_m - rounding_m) {
-    reject("{} at z = {:g} m, below the bed at z = {:g} m; end it at the bed or correct the depth",
-           named("it ends"), span.low, -site.depth_m);
+  if (member.section_average && !is_vertical(member)) {
+    reject("{}; remove section_average",
+           named("only a vertical member has a mean over its section"));
   }
 }
 
-void require_valid(const Structure& structure, const Site& site) {
+void require_valid(const std::vector<Zone>& zones) {
+  for (std::size_t i = 0; i < zones.size(); ++i) {
+    const Zone& zone = zones[i];
+    if (!(zone.bottom_m < zone.top_m)) {
+      reject("zone {} runs from z = {:g} to {:g} m; put its top above its bottom", i + 1,
+             zone.bottom_m, zone.top_m);
+    }
+    require_between("the marine growth (m)", zone.marine_growth_m.value_or(0), 0, 1);
+    require_between("a zone's cm", zone.cm.value_or(0), 0, 10);
+    require_between("a zone's cd", zone.cd.value_or(0), 0, 10);
+    for (std::size_t j = 0; j < i; ++j) {
+      const Zone& other = zones[j];
+      const bool growth = zone.marine_growth_m && other.marine_growth_m;
+      if (std::max(zone.bottom_m, other.bottom_m) < std::min(zone.top_m, other.top_m) &&
+          (growth || (sets_coefficients(zone) && sets_coefficients(other)))) {
+        reject("zones {} and {} overlap, and both set the {}; end one where the other starts",
+               j + 1, i + 1, growth ? "marine growth" : "coefficients");
+      }
+    }
+  }
+}
+
+void require_valid(const Structure& structure) {
   if (structure.members.empty()) {
     reject("the structure has no members; add at least one");
   }
   for (const Member& member : structure.members) {
-    require_valid(member, site);
+    require_valid(member);
   }
+  require_valid(structure.zones);
 }
 
 const std::string& group_of(const Member& member) {
   return member.group.empty() ? member.name : member.group;
+}
+
+bool is_vertical(const Member& member) {
+  const Vector3 axis = member.to_m - member.from_m;
+  return std::hypot(axis.x, axis.y) <= 1e-4 * std::abs(axis.z);
 }
 
 Range span_of(const Member& member) {
@@ -51,40 +82,43 @@ Range span_of(const Member& member) {
           .high = std::max(member.from_m.z, member.to_m.z)};
 }
 
-double radius_at(const Member& member, double z_m) {
-  const double fraction = (z_m - member.from_m.z) / (member.to_m.z - member.from_m.z);
-  return (member.diameter_from_m + fraction * (member.diameter_to_m - member.diameter_from_m)) / 2;
+Range span_of(const Structure& structure) {
+  Range span = span_of(structure.members.front());
+  for (const Member& member : structure.members) {
+    span = {.low = std::min(span.low, span_of(member).low),
+            .high = std::max(span.high, span_of(member).high)};
+  }
+  return span;
 }
 
 double reach_of(const Structure& structure) {
   double reach_m = 0;
   for (const Member& member : structure.members) {
-    reach_m = std::max(reach_m, std::hypot(member.from_m.x, member.from_m.y) +
-                                    std::max(member.diameter_from_m, member.diameter_to_m) / 2);
+    reach_m = std::max({reach_m,
+                        std::hypot(member.from_m.x, member.from_m.y) + member.diameter_from_m / 2,
+                        std::hypot(member.to_m.x, member.to_m.y) + member.diameter_to_m / 2});
   }
   return reach_m;
 }
 
-std::vector<double> load_levels(const Member& member, const WaveDescription& wave, int refinement) {
-  const double depth_m = wave.site.depth_m;
-  const Range span = span_of(member);
-  const Range wet{.low = std::max(span.low, -depth_m), .high = std::min(span.high, wave.height_m)};
-  if (wet.low >= wet.high) {
-    return {};
+Structure below_level(Structure structure, double water_level_m) {
+  for (Member& member : structure.members) {
+    member.from_m.z -= water_level_m;
+    member.to_m.z -= water_level_m;
   }
-  const double finest_m = std::min(wavelength_m(wave.period_s, depth_m) / 400, depth_m / 40);
-  const bool tapered = member.diameter_from_m != member.diameter_to_m;
-  const double widest_m = (wet.high - wet.low) / (tapered ? 32 : 4);
-  std::vector<double> levels{wet.high};
-  while (levels.back() > wet.low) {
-    const double z = levels.back();
-    const double below_troughs_m = std::max(0.0, -z - wave.height_m / 2);
-    const double step = std::min(finest_m + 0.03 * below_troughs_m, widest_m) / refinement;
-    // The flow has a kink at still water, so a level goes there.
-    levels.push_back(std::max({z - step, wet.low, z > 0 ? 0 : wet.low}));
+  for (Zone& zone : structure.zones) {
+    zone.bottom_m -= water_level_m;
+    zone.top_m -= water_level_m;
   }
-  std::reverse(levels.begin(), levels.end());
-  return levels;
+  return structure;
+}
+
+std::string names_of(const Structure& structure, const std::vector<std::size_t>& members) {
+  std::vector<std::string> names(members.size());
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    names[i] = fmt::format("\"{}\"", structure.members[members[i]].name);
+  }
+  return list_in_words(names);
 }
 
 }  // namespace stormcrest

@@ -3,28 +3,34 @@
 #include <string>
 #include <vector>
 
-#include "core/numerics.hpp"
+#include "core/vector.hpp"
 #include "stormcrest/loads/structure.hpp"
-#include "stormcrest/waves/kinematics.hpp"
 
 namespace stormcrest {
 
-/// Each throws InputError, naming the member, if it cannot be loaded at the site.
-void require_valid(const Member& member, const Site& site);
-void require_valid(const Structure& structure, const Site& site);
+/// Coordinates this close are the same.
+inline constexpr double rounding_m = 1e-6;
+
+/// Each throws InputError, naming the member or zone, if it cannot be loaded.
+void require_valid(const Member& member);
+void require_valid(const std::vector<Zone>& zones);
+void require_valid(const Structure& structure);
 
 const std::string& group_of(const Member& member);
 
-/// The member's lowest and highest z.
-Range span_of(const Member& member);
+bool is_vertical(const Member& member);
 
-double radius_at(const Member& member, double z_m);
+/// The lowest and highest z.
+Range span_of(const Member& member);
+Range span_of(const Structure& structure);
 
 /// The greatest horizontal distance of any part of the structure from the origin.
 double reach_of(const Structure& structure);
 
-/// Rising levels at which to sample the load on the part of a member that the wave can reach:
-/// close together in the splash zone and wider with depth. Empty if it is out of reach.
-std::vector<double> load_levels(const Member& member, const WaveDescription& wave, int refinement);
+/// The structure with z measured from a water level above its own datum.
+Structure below_level(Structure structure, double water_level_m);
+
+/// The names of some members in quotes, for a message.
+std::string names_of(const Structure& structure, const std::vector<std::size_t>& members);
 
 }  // namespace stormcrest

@@ -1,79 +1,157 @@
 #include "loads/strip_loads.hpp"
 
+#include <array>
 #include <cmath>
 
-#include "core/parallel.hpp"
-#include "core/require.hpp"
 #include "loads/load_history.hpp"
-#include "loads/member_geometry.hpp"
 
 namespace stormcrest {
 namespace {
 
-std::vector<double> subdivide(const std::vector<double>& times_s, int parts) {
-  std::vector<double> finer{times_s.front()};
-  for (std::size_t i = 1; i < times_s.size(); ++i) {
-    for (int part = 1; part <= parts; ++part) {
-      finer.push_back(std::lerp(times_s[i - 1], times_s[i], static_cast<double>(part) / parts));
+/// Values at the start, middle and end of a panel.
+template <typename Value>
+using Triple = std::array<Value, 3>;
+
+/// The parabola through three loads, at a fraction of the panel.
+Vector3 load_between(const Triple<Vector3>& loads, double s) {
+  return (2 * s - 1) * (s - 1) * loads[0] + 4 * s * (1 - s) * loads[1] + s * (2 * s - 1) * loads[2];
+}
+
+/// The part of half a panel that is under water, from the depths of its two ends.
+std::optional<Range> wet_part(const Triple<double>& immersion_m, std::size_t half) {
+  const double first = immersion_m[half];
+  const double last = immersion_m[half + 1];
+  if (first < 0 && last < 0) {
+    return std::nullopt;
+  }
+  const double start = 0.5 * static_cast<double>(half);
+  const double surface = first < 0 || last < 0 ? start + 0.5 * first / (first - last) : 0;
+  return Range{.low = first < 0 ? surface : start, .high = last < 0 ? surface : start + 0.5};
+}
+
+/// Three stations of a segment, between which the load is a parabola, cut where it leaves the
+/// water.
+class Panel {
+ public:
+  Panel(const SegmentFlow& flow, std::size_t first, double depth_m)
+      : flow_(flow),
+        first_(first),
+        depth_m_(depth_m),
+        start_m_(flow.stations[first].position_m),
+        span_m_(flow.stations[first + 2].position_m - start_m_),
+        length_m_(length(span_m_)) {}
+
+  Load integrate(const Triple<Vector3>& loads, std::size_t instant) const {
+    const Triple<double> immersion_m = immersion_at(instant);
+    if (immersion_m[0] >= 0 && immersion_m[1] >= 0 && immersion_m[2] >= 0) {
+      return simpson({.low = 0, .high = 1}, loads);
     }
-  }
-  return finer;
-}
-
-double load_along_travel(const Strip& strip, const Flow& flow, const Vector3& travel) {
-  const Vector3& v = flow.velocity_m_s;
-  const Vector3& a = flow.acceleration_m_s2;
-  return strip.inertia * (a.x * travel.x + a.y * travel.y) +
-         strip.drag * std::sqrt(v.x * v.x + v.y * v.y) * (v.x * travel.x + v.y * travel.y);
-}
-
-LoadSeries member_loads(const Member& member, const Kinematics& wave,
-                        std::span<const double> times_s, int refinement, const StripLaw& law) {
-  const WaveDescription& description = wave.description();
-  const std::vector<double> levels = load_levels(member, description, refinement);
-  std::vector<Strip> strips;
-  std::vector<Probe> probes;
-  for (const double z : levels) {
-    strips.push_back(law(member, radius_at(member, z)));
-    probes.push_back({.position_m = {.x = member.from_m.x, .y = member.from_m.y, .z = z},
-                      .section_radius_m = strips.back().section_radius_m});
-  }
-  const FlowTable flows = wave.flow(probes, times_s);
-
-  LoadSeries series{.force_n = std::vector<double>(times_s.size()),
-                    .moment_nm = std::vector<double>(times_s.size())};
-  for (std::size_t i = 1; i < levels.size(); ++i) {
-    for (std::size_t instant = 0; instant < times_s.size(); ++instant) {
-      // The load is linear along a step, which is cut exactly where it leaves the water.
-      const Flow& lower_flow = flows.at(i - 1, instant);
-      const double length = std::min(levels[i], lower_flow.wetted_top_m) - levels[i - 1];
-      if (length <= 0) {
-        continue;
+    Load sum;
+    for (const std::size_t half : {0, 1}) {
+      if (const std::optional<Range> wet = wet_part(immersion_m, half)) {
+        sum += simpson(
+            *wet, {load_between(loads, wet->low), load_between(loads, (wet->low + wet->high) / 2),
+                   load_between(loads, wet->high)});
       }
-      const double lower = load_along_travel(strips[i - 1], lower_flow, description.travel);
-      const double next = load_along_travel(strips[i], flows.at(i, instant), description.travel);
-      const double upper = lower + (next - lower) * length / (levels[i] - levels[i - 1]);
-      const double force = (lower + upper) / 2 * length;
-      series.force_n[instant] += force;
-      series.moment_nm[instant] += force * (levels[i - 1] + description.site.depth_m) +
-                                   (lower + 2 * upper) / 6 * square(length);
+    }
+    return sum;
+  }
+
+  void trace(const Triple<Vector3>& loads, std::size_t instant,
+             std::vector<LinePoint>& line) const {
+    const auto add = [&](double s) {
+      const LinePoint point{.position_m = start_m_ + s * span_m_,
+                            .load_n_m = load_between(loads, s)};
+      // Where the coefficients or the growth change, one point has two loads.
+      if (line.empty() || length(line.back().position_m - point.position_m) > 1e-9 ||
+          length(line.back().load_n_m - point.load_n_m) > 1e-6 * length(point.load_n_m)) {
+        line.push_back(point);
+      }
+    };
+    for (const std::size_t half : {0, 1}) {
+      if (const std::optional<Range> wet = wet_part(immersion_at(instant), half)) {
+        add(wet->low);
+        add(wet->high);
+      }
     }
   }
-  return series;
+
+ private:
+  Triple<double> immersion_at(std::size_t instant) const {
+    const auto of = [&](std::size_t i) {
+      return flow_.at(i, instant).wetted_top_m - flow_.stations[i].position_m.z;
+    };
+    return {of(first_), of(first_ + 1), of(first_ + 2)};
+  }
+
+  /// Exact for a parabola and for its moment.
+  Load simpson(Range part, const Triple<Vector3>& loads) const {
+    const double width = part.high - part.low;
+    const double sixth_m = width * length_m_ / 6;
+    Load load = load_at(start_m_ + part.low * span_m_, depth_m_,
+                        sixth_m * (loads[0] + 4 * loads[1] + loads[2]));
+    load.moment_nm += cross(span_m_, width * sixth_m * (2 * loads[1] + loads[2]));
+    return load;
+  }
+
+  const SegmentFlow& flow_;
+  std::size_t first_;
+  double depth_m_;
+  Vector3 start_m_;
+  Vector3 span_m_;
+  double length_m_;
+};
+
+std::vector<Vector3> station_loads(const SegmentFlow& flow, std::size_t station,
+                                   const Strip& strip) {
+  const Vector3& axis = flow.segment.axis;
+  std::vector<Vector3> loads(flow.instants);
+  for (std::size_t instant = 0; instant < loads.size(); ++instant) {
+    const Flow& at = flow.at(station, instant);
+    const Vector3 velocity = normal_to(axis, at.velocity_m_s);
+    loads[instant] = strip.inertia * normal_to(axis, at.acceleration_m_s2) +
+                     strip.drag * length(velocity) * velocity;
+  }
+  return loads;
 }
 
 }  // namespace
 
 LoadHistory strip_loads(const Structure& structure, const Kinematics& wave,
                         const LoadOptions& options, const StripLaw& law) {
-  require_valid(structure, wave.description().site);
-  require_between("the refinement", options.refinement, 1, 8);
-  std::vector<double> times_s = subdivide(wave.times_s(reach_of(structure)), options.refinement);
-  std::vector<LoadSeries> members(structure.members.size());
-  parallel_for(members.size(), [&](std::size_t i) {
-    members[i] = member_loads(structure.members[i], wave, times_s, options.refinement, law);
-  });
-  return sum_members(structure, members, std::move(times_s));
+  const WaveDescription& description = wave.description();
+  LoadHistory history = empty_history(structure, load_times_s(structure, wave, options));
+  const std::optional<std::size_t> traced = line_load_instant(options, history.times_s);
+  history.line_loads.resize(traced ? structure.members.size() : 0);
+  const std::vector<Segment> segments = segments_of(structure, description.site.depth_m);
+  const auto load_segment = [&](const SegmentFlow& flow) {
+    const std::size_t member = flow.segment.member;
+    const double factor = structure.members[member].factor;
+    const auto loads_at = [&](std::size_t station) {
+      const Strip strip = law.strip(flow, station);
+      return station_loads(flow, station,
+                           {.inertia = factor * strip.inertia, .drag = factor * strip.drag});
+    };
+    std::vector<Load>& sums = history.members[member].components;
+    std::vector<Vector3> start = loads_at(0);
+    for (std::size_t first = 0; first + 2 < flow.stations.size(); first += 2) {
+      const std::vector<Vector3> middle = loads_at(first + 1);
+      std::vector<Vector3> end = loads_at(first + 2);
+      const Panel panel(flow, first, description.site.depth_m);
+      for (std::size_t instant = 0; instant < sums.size(); ++instant) {
+        sums[instant] += panel.integrate({start[instant], middle[instant], end[instant]}, instant);
+      }
+      if (traced) {
+        panel.trace({start[*traced], middle[*traced], end[*traced]}, *traced,
+                    history.line_loads[member]);
+      }
+      start = std::move(end);
+    }
+  };
+  visit_flows({.segments = segments, .times_s = history.times_s, .averaged = law.averaged}, wave,
+              options, load_segment);
+  sum_members(structure, description.travel, history);
+  return history;
 }
 
 }  // namespace stormcrest

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "stormcrest/loads/loads.hpp"
+#include "loads/segment_flow.hpp"
 
 /// The integration shared by methods that give a load per unit length from the local flow.
 namespace stormcrest {
@@ -11,10 +11,14 @@ namespace stormcrest {
 struct Strip {
   double inertia = 0;
   double drag = 0;
-  double section_radius_m = 0;  ///< As in Probe.
 };
 
-using StripLaw = std::function<Strip(const Member& member, double radius_m)>;
+struct StripLaw {
+  std::function<Strip(const SegmentFlow& flow, std::size_t station)> strip;
+  std::function<bool(const Segment&)> averaged;  ///< As in FlowRequest.
+};
+
+StripLaw morison_law(const Structure& structure, const Site& site);
 
 LoadHistory strip_loads(const Structure& structure, const Kinematics& wave,
                         const LoadOptions& options, const StripLaw& law);

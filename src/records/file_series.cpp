@@ -36,6 +36,17 @@ void FileSeries::add_station(std::string_view station) {
   }
 }
 
+void FileSeries::add_spectra(const SpectralRows& densities) {
+  for (const SpectralRow& row : densities.rows) {
+    if (const auto sample =
+            summarise_spectrum(row.time, densities.grids_hz[row.grid], row.values)) {
+      add(*sample);
+    } else {
+      ++rows.missing;
+    }
+  }
+}
+
 void FileSeries::count_unreadable(std::size_t line) {
   if (rows.unreadable++ == 0) {
     first_unreadable_line = line;

@@ -38,6 +38,7 @@ struct FileSeries {
   /// Throws InputError beyond the limit on samples.
   void add(const Sample& sample);
   void add_station(std::string_view station);
+  void add_spectra(const SpectralRows& densities);
   void count_unreadable(std::size_t line);
   /// Notes a comment or title that declares the data synthetic.
   void read_remark(std::string_view line);

@@ -10,23 +10,21 @@
 namespace stormcrest {
 namespace {
 
-enum class Use { density, direction, none };
-
 struct Quantity {
   std::string_view realtime_name;
   std::string_view folder;
   char letter = 0;
   std::string_view description;
-  Use use = Use::none;
+  std::optional<SpectralQuantity> kind{};
 };
 
 /// "swdir2" comes before "swdir", which it contains.
 constexpr std::array<Quantity, 5> quantities{{
-    {"spec_1", "swden", 'w', "spectral density", Use::density},
-    {"alpha2_1", "swdir2", 'i', "spectral principal direction", Use::none},
-    {"alpha1_1", "swdir", 'd', "spectral mean direction", Use::direction},
-    {"r1_1", "swr1", 'j', "spectral r1", Use::none},
-    {"r2_1", "swr2", 'k', "spectral r2", Use::none},
+    {"spec_1", "swden", 'w', "spectral density", SpectralQuantity::density},
+    {"alpha2_1", "swdir2", 'i', "spectral principal direction", SpectralQuantity::alpha2},
+    {"alpha1_1", "swdir", 'd', "spectral mean direction", SpectralQuantity::alpha1},
+    {"r1_1", "swr1", 'j', "spectral r1", SpectralQuantity::r1},
+    {"r2_1", "swr2", 'k', "spectral r2", SpectralQuantity::r2},
 }};
 
 constexpr Quantity unnamed_directional{
@@ -119,24 +117,26 @@ bool read_row(const Words& fields, const Layout& layout, SpectralRows& table) {
   return true;
 }
 
-void use_rows(SpectralRows table, Use use, FileSeries& series) {
-  if (use != Use::density) {
-    series.rows = {};  // These rows only describe the samples of other files.
-    series.directions = use == Use::direction ? std::move(table) : SpectralRows();
-    return;
-  }
-  for (const SpectralRow& row : table.rows) {
-    if (const auto sample = summarise_spectrum(row.time, table.grids_hz[row.grid], row.values)) {
-      series.add(*sample);
-    } else {
-      ++series.rows.missing;
+void from_hundredths(SpectralRows& table) {
+  for (SpectralRow& row : table.rows) {
+    for (float& value : row.values) {
+      value /= 100;
     }
   }
 }
 
+void use_rows(SpectralRows table, std::optional<SpectralQuantity> kind, FileSeries& series) {
+  if (kind != SpectralQuantity::density) {
+    series.rows = {};  // These rows only describe the samples of other files.
+    series.directions = kind == SpectralQuantity::alpha1 ? std::move(table) : SpectralRows();
+    return;
+  }
+  series.add_spectra(table);
+}
+
 }  // namespace
 
-std::optional<FileSeries> parse_ndbc_spectral(std::string_view text, std::string_view file_name) {
+std::optional<SpectralFile> read_ndbc_spectral(std::string_view text, std::string_view file_name) {
   const std::optional<Layout> first = layout_of(find_ndbc_header(text));
   if (!first) {
     return std::nullopt;
@@ -177,8 +177,20 @@ std::optional<FileSeries> parse_ndbc_spectral(std::string_view text, std::string
   series.source.format =
       std::string(realtime ? "NDBC realtime " : "NDBC ").append(quantity->description);
   series.precedence = realtime ? Precedence::realtime_spectral : Precedence::checked_spectral;
-  use_rows(std::move(table), quantity->use, series);
-  return series;
+  if (!has_decimals && quantity->kind >= SpectralQuantity::r1) {
+    from_hundredths(table);
+  }
+  return SpectralFile{.series = std::move(series),
+                      .table = {.quantity = quantity->kind, .rows = std::move(table)}};
+}
+
+std::optional<FileSeries> parse_ndbc_spectral(std::string_view text, std::string_view file_name) {
+  std::optional<SpectralFile> file = read_ndbc_spectral(text, file_name);
+  if (!file) {
+    return std::nullopt;
+  }
+  use_rows(std::move(file->table.rows), file->table.quantity, file->series);
+  return std::move(file->series);
 }
 
 }  // namespace stormcrest

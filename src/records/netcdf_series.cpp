@@ -1,6 +1,7 @@
 #include "records/netcdf_series.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/require.hpp"
@@ -147,10 +148,14 @@ const NetcdfVariable* find_variable(const Catalogue& catalogue, std::string_view
   return nullptr;
 }
 
-void read_spectra(const NetcdfFile& file, const Catalogue& catalogue, const FileOptions& options,
-                  FileSeries& series) {
-  const NetcdfVariable* density =
-      find_variable(catalogue, "spectralwavedensity seasurfacewavevariancespectraldensity");
+/// One quantity's rows; instants that cannot be read are counted in the series.
+std::optional<SpectralRows> spectral_rows(const NetcdfFile& file, const Catalogue& catalogue,
+                                          const FileOptions& options, SpectralQuantity quantity,
+                                          FileSeries& series) {
+  constexpr std::array<std::string_view, 5> names{
+      "spectralwavedensity seasurfacewavevariancespectraldensity", "meanwavedir",
+      "principalwavedir", "wavespectrumr1", "wavespectrumr2"};
+  const NetcdfVariable* density = find_variable(catalogue, names.front());
   const NetcdfVariable* frequency =
       find_variable(catalogue, "frequency wavefrequency seasurfacewavefrequency");
   if (density == nullptr || frequency == nullptr || frequency->dimensions.size() != 1) {
@@ -158,47 +163,66 @@ void read_spectra(const NetcdfFile& file, const Catalogue& catalogue, const File
         fmt::format("no wave height or spectrum among the variables {}; name the height with {}",
                     list_labels(catalogue.names), setting_name("hs_column")));
   }
-  const int across = frequency->dimensions.front().id;
+  const NetcdfVariable* variable =
+      find_variable(catalogue, names.at(static_cast<std::size_t>(quantity)));
+  if (variable == nullptr) {
+    return std::nullopt;
+  }
   const std::vector<double> grid = file.values(*frequency);
   const NetcdfTimeAxis axis(file, catalogue.variables, *density, options);
-  const PointSeries spectra = axis.read(*density, across);
-  if (spectra.width != grid.size() || !is_frequency_grid(grid) ||
+  const PointSeries found = axis.read(*variable, frequency->dimensions.front().id);
+  if (found.width != grid.size() && variable != density) {
+    return std::nullopt;
+  }
+  if (found.width != grid.size() || !is_frequency_grid(grid) ||
       contains(to_lower(file.text(*frequency, "units") + file.text(*density, "units")), "rad")) {
     reject("\"{}\" is not a density over rising frequencies in Hz; convert it to one",
            density->name);
   }
-  const NetcdfVariable* mean_direction = find_variable(catalogue, "meanwavedir");
-  const PointSeries directions =
-      mean_direction != nullptr ? axis.read(*mean_direction, across) : PointSeries();
-  const auto row = [&](const PointSeries& values, std::size_t i) {
-    std::vector<float> floats(grid.size());
-    for (std::size_t j = 0; j < grid.size(); ++j) {
-      const double value = values.values[i * grid.size() + j];
-      floats[j] = std::abs(value) < 1e6 && value != 999 ? static_cast<float>(value) : std::nanf("");
-    }
-    return floats;
-  };
-  series.source.format = "NetCDF spectra";
-  series.precedence = Precedence::checked_spectral;
-  series.directions.grids_hz = {grid};
+  SpectralRows table{.grids_hz = {grid}};
   series.rows.read = axis.times().size();
   for (std::size_t i = 0; i < axis.times().size(); ++i) {
-    const std::optional<Time> time = axis.times()[i];
-    if (!time) {
+    if (!axis.times()[i]) {
       series.count_unreadable(i + 1);
-    } else if (const std::optional<Sample> sample =
-                   summarise_spectrum(*time, grid, row(spectra, i))) {
-      series.add(*sample);
-      if (directions.width == grid.size()) {
-        series.directions.rows.push_back({.time = *time, .values = row(directions, i)});
-      }
-    } else {
-      ++series.rows.missing;
+      continue;
     }
+    std::vector<float> values(grid.size());
+    for (std::size_t j = 0; j < grid.size(); ++j) {
+      const double value = found.values[i * grid.size() + j];
+      values[j] = std::abs(value) < 1e6 && value != 999 ? static_cast<float>(value) : std::nanf("");
+    }
+    table.rows.push_back({.time = *axis.times()[i], .values = std::move(values)});
   }
+  return table;
+}
+
+void read_spectra(const NetcdfFile& file, const Catalogue& catalogue, const FileOptions& options,
+                  FileSeries& series) {
+  series.source.format = "NetCDF spectra";
+  series.precedence = Precedence::checked_spectral;
+  series.add_spectra(*spectral_rows(file, catalogue, options, SpectralQuantity::density, series));
+  FileSeries counted_already;
+  series.directions =
+      spectral_rows(file, catalogue, options, SpectralQuantity::alpha1, counted_already)
+          .value_or(SpectralRows());
 }
 
 }  // namespace
+
+std::vector<SpectralTable> read_netcdf_spectra(std::string bytes) {
+  const NetcdfFile file(bytes);
+  const Catalogue catalogue = catalogue_of(file);
+  std::vector<SpectralTable> tables;
+  for (const SpectralQuantity quantity :
+       {SpectralQuantity::density, SpectralQuantity::alpha1, SpectralQuantity::alpha2,
+        SpectralQuantity::r1, SpectralQuantity::r2}) {
+    FileSeries counts;
+    if (std::optional<SpectralRows> rows = spectral_rows(file, catalogue, {}, quantity, counts)) {
+      tables.push_back({.quantity = quantity, .rows = std::move(*rows)});
+    }
+  }
+  return tables;
+}
 
 FileSeries parse_netcdf(std::string bytes, const FileOptions& options) {
   const NetcdfFile file(bytes);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/numerics.hpp"
 #include "records/file_series.hpp"
 
 namespace stormcrest {
@@ -23,10 +24,7 @@ std::optional<Sample> summarise_spectrum(Time time, std::span<const double> freq
     if (!std::isfinite(density[i]) || density[i] < 0) {
       return std::nullopt;
     }
-    const std::size_t below = std::max<std::size_t>(i, 1) - 1;
-    const std::size_t above = std::min(i + 1, density.size() - 1);
-    const double width =
-        (frequencies_hz[above] - frequencies_hz[below]) / static_cast<double>(above - below);
+    const double width = cell_width(frequencies_hz, i);
     variance += density[i] * width;
     second_moment += density[i] * width * frequencies_hz[i] * frequencies_hz[i];
     peak = density[i] > density[peak] ? i : peak;

@@ -19,6 +19,14 @@ struct SpectralRows {
   std::vector<SpectralRow> rows;
 };
 
+enum class SpectralQuantity { density, alpha1, alpha2, r1, r2 };
+
+/// Directions are in degrees, and r1 and r2 are fractions.
+struct SpectralTable {
+  std::optional<SpectralQuantity> quantity{};  ///< Empty if the file does not say.
+  SpectralRows rows{};
+};
+
 bool is_frequency_grid(std::span<const double> frequencies_hz);
 
 /// Hm0, the peak period and the zero-crossing period of a density in m²/Hz. Each band reaches

@@ -1,5 +1,8 @@
 #include "report/csv.hpp"
 
+#include <array>
+#include <charconv>
+
 #include <fmt/core.h>
 
 #include "report/escape.hpp"
@@ -19,6 +22,13 @@ std::string csv_line(const std::vector<CsvField>& fields) {
     line += &field == &fields.back() ? '\n' : ',';
   }
   return line;
+}
+
+void append_number(std::string& csv, double value) {
+  std::array<char, 24> digits{};
+  csv.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
+                                          std::chars_format::general, 6)
+                                .ptr);
 }
 
 std::vector<OutputFile> csv_tables(const Results& results) {

@@ -22,6 +22,9 @@ struct CsvField {
 /// A line of fields, with its line end.
 std::string csv_line(const std::vector<CsvField>& fields);
 
+/// Adds a number of six significant digits, quickly, for long tables.
+void append_number(std::string& csv, double value);
+
 struct CsvTable {
   const char* name = nullptr;
   bool present = false;

@@ -27,6 +27,9 @@ Json json_list(const std::vector<Item>& items, const Convert& convert) {
 /// Indented, with a closing line end.
 std::string print_json(const Json& json);
 
+/// A command's output: the format's version, the parts of an object, and the warnings.
+std::string results_json(const Json& parts, const Warnings& warnings);
+
 Json record_json(const Record& record);
 Json climate_json(const StormClimate& climate);
 Json interval_json(const std::optional<Interval>& interval);
@@ -35,7 +38,8 @@ void add_extremes_json(const std::optional<Extremes>& found, const ExtremesOptio
                        Json& json);
 Json design_json(const Results& results);
 Json air_gap_json(const AirGap& air_gap, const AirGapSettings& water);
-Json loads_json(const LoadResults& loads);
-Json ranges_json(const RangeCheck& ranges);
+/// Adds the loads by method, and all that follows from them, as null where absent.
+void add_loads_json(const Results& results, Json& json);
+Json wave_shape_json(const RegularWaveShape& shape);
 
 }  // namespace stormcrest

@@ -5,7 +5,7 @@
 namespace stormcrest {
 
 std::string to_json(const Results& results) {
-  Json json{{"schema", 1}, {"version", version()}};
+  Json json = Json::object();
   if (!results.input.title.empty()) {
     json["title"] = results.input.title;
   }
@@ -17,10 +17,15 @@ std::string to_json(const Results& results) {
         results.air_gap ? air_gap_json(*results.air_gap, results.input.air_gap) : Json();
   }
   if (results.input.site) {
-    json["loads"] = results.loads ? loads_json(*results.loads) : Json();
-    json["ranges"] = results.loads ? ranges_json(results.loads->ranges) : Json();
+    add_loads_json(results, json);
   }
-  json["warnings"] = json_list(results.warnings, [](const Warning& warning) {
+  return results_json(json, results.warnings);
+}
+
+std::string results_json(const Json& parts, const Warnings& warnings) {
+  Json json{{"schema", 1}, {"version", version()}};
+  json.update(parts);
+  json["warnings"] = json_list(warnings, [](const Warning& warning) {
     return Json{{"code", warning.code}, {"message", warning.message}};
   });
   return print_json(json);

@@ -29,7 +29,9 @@ std::string to_html(const Results& results) {
     document.sections.push_back(sea_states_section(results));
   }
   if (results.loads) {
+    document.sections.push_back(design_load_section(results));
     document.sections.push_back(loads_section(results));
+    document.sections.push_back(structure_section(results));
   }
   document.sections.push_back(basis_section(results));
   if (results.record) {

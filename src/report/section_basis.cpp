@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "loads/current.hpp"
 #include "report/sections.hpp"
 
 namespace stormcrest {
@@ -15,6 +16,61 @@ std::string_view describe(Stretching stretching) {
       break;
   }
   return "up to the moving surface, with Wheeler stretching";
+}
+
+std::string describe_spectrum(const WaveGroupOptions& waves) {
+  if (waves.spectrum) {
+    return fmt::format("the spectrum measured at {}, with its spreading by maximum entropy",
+                       to_iso8601(waves.spectrum->time));
+  }
+  return fmt::format(
+      "a JONSWAP spectrum with γ = {:g}, {}", waves.gamma,
+      waves.spreading ? fmt::format("with Mitsuyasu spreading of exponent {:g}", *waves.spreading)
+                      : "long-crested");
+}
+
+std::string describe(const Current& current, double depth_m) {
+  if (current.profile.empty()) {
+    return "There is no current.";
+  }
+  return fmt::format(
+      "The current runs {}, at {:g} m/s at the surface and {:.2g} m/s at mid-depth, times a "
+      "blockage "
+      "factor of {:g}. Its profile {}.",
+      current.to_direction_deg ? fmt::format("towards {:g}°", *current.to_direction_deg)
+                               : "with the wave",
+      current_speed_m_s(current, 0), current_speed_m_s(current, -depth_m / 2), current.blockage,
+      current.stretching == CurrentStretching::linear ? "is stretched to the moving surface"
+                                                      : "keeps its surface speed in the crest");
+}
+
+void add_load_basis(const Results& results, std::vector<std::string>& items) {
+  const Case& input = results.input;
+  items.push_back(fmt::format(
+      "The group is Boccotti's linear quasi-determinism group on {}. Its crest is too low for an "
+      "air-gap check. In it, Morison's and Boccotti's methods load members {}.",
+      describe_spectrum(input.waves), describe(input.waves.stretching)));
+  items.push_back(fmt::format(
+      "The stream-function wave is Fenton's (1988), with the height and period of the group's "
+      "highest "
+      "wave. It loads members by Morison's equation up to the surface, with the total acceleration "
+      "and a kinematics factor of {:g}.",
+      input.loads.kinematics_factor));
+  if (results.loads->method(LoadMethod::diffraction) != nullptr) {
+    items.push_back(fmt::format(
+        "Diffraction is linear potential flow at each frequency of the group, up to still water: "
+        "MacCamy and Fuchs (1954) for a column, Linton and Evans (1990) for several, and matched "
+        "eigenfunctions for a caisson, which has no pressure under its base. For this structure it "
+        "is "
+        "{}.",
+        results.loads->approximations.empty() ? "exact" : "approximate, as the notes above say"));
+  }
+  items.push_back(fmt::format("The water density is {:g} kg/m³. {}",
+                              input.site->water_density_kg_m3,
+                              describe(input.loads.current, input.site->depth_m)));
+  items.emplace_back(
+      "Members do not shield each other. Wind, buoyancy, slamming, lift, wave-in-deck loads and "
+      "dynamic response are not included.");
 }
 
 }  // namespace
@@ -43,21 +99,7 @@ Section basis_section(const Results& results) {
         "storm.");
   }
   if (results.loads) {
-    const WaveGroupOptions& waves = results.input.waves;
-    basis.items.push_back(fmt::format(
-        "The wave is the linear quasi-determinism group on a JONSWAP spectrum with γ = {:g}, {}, "
-        "coming from {:g}° and focused at the origin. Its crest is too low for an air-gap check.",
-        waves.gamma,
-        waves.spreading ? fmt::format("with Mitsuyasu spreading of exponent {:g}", *waves.spreading)
-                        : "long-crested",
-        waves.from_direction_deg));
-    basis.items.push_back(
-        fmt::format("Morison's and Boccotti's methods load members {}. The water density is {:g} "
-                    "kg/m³. Members do not shield each other.",
-                    describe(waves.stretching), results.input.site->water_density_kg_m3));
-    basis.items.emplace_back(
-        "Moments hold the horizontal load only. Current, wind, slamming, dynamic response and load "
-        "factors are not included.");
+    add_load_basis(results, basis.items);
   }
   basis.items.emplace_back("g = 9.81 m/s², a year is 365.25 days, and times are UTC.");
   return {.heading = "Methods and limits", .blocks = {basis}};

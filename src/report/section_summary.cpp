@@ -77,7 +77,8 @@ Section summary_section(const Results& results) {
     section.blocks.emplace_back(design_routes_table(results));
   }
   if (results.loads) {
-    section.blocks.emplace_back(governing_load_table(*results.loads));
+    section.blocks.emplace_back(design_load_table(results));
+    section.blocks.emplace_back(method_table(*results.loads));
   }
   if (!results.warnings.empty()) {
     Bullets warnings;

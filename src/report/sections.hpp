@@ -12,7 +12,9 @@ Section climate_section(const Results& results);
 Section extremes_section(const Results& results);
 Section tails_section(const Results& results);
 Section sea_states_section(const Results& results);
+Section design_load_section(const Results& results);
 Section loads_section(const Results& results);
+Section structure_section(const Results& results);
 Section quality_section(const Results& results);
 Section basis_section(const Results& results);
 
@@ -25,7 +27,9 @@ Paragraph peaks_sentence(const Results& results);
 std::vector<Block> return_value_blocks(const Results& results);
 Table design_routes_table(const Results& results);
 Table backtest_table(const Backtest& backtest);
-Table governing_load_table(const LoadResults& loads);
-Table member_table(const LoadResults& loads);
+Table design_load_table(const Results& results);
+Paragraph governing_sentence(const LoadResults& loads);
+Table method_table(const LoadResults& loads);
+Table regime_table(const LoadResults& loads);
 
 }  // namespace stormcrest

@@ -60,18 +60,6 @@ std::string percent(double fraction) {
   return fmt::format("{:.3g}%", 100 * fraction);
 }
 
-std::string name_of(LoadMethod method) {
-  switch (method) {
-    case LoadMethod::morison:
-      return "Morison";
-    case LoadMethod::boccotti:
-      return "Boccotti";
-    case LoadMethod::barbaro:
-      break;
-  }
-  return "Barbaro";
-}
-
 std::string LoadUnit::print(std::optional<double> value) const {
   return fixed(value ? std::optional(*value / size) : std::nullopt, decimals);
 }

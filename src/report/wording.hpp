@@ -6,7 +6,6 @@
 
 #include "climate/estimate_names.hpp"
 #include "report/chart.hpp"
-#include "stormcrest/loads/ranges.hpp"
 #include "stormcrest/records/quality.hpp"
 
 /// Numbers and names as the report prints them.
@@ -32,8 +31,6 @@ std::string heading_of(Estimate estimate);
 Series series_for(Estimate estimate);
 
 std::string percent(double fraction);
-
-std::string name_of(LoadMethod method);
 
 struct RowCountName {
   std::size_t RowCounts::*count = nullptr;

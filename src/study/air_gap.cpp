@@ -59,8 +59,7 @@ AirGap crest_levels(const Results& results, Warnings& warnings) {
                               .long_crested = !input.waves.spreading});
   };
   const std::vector<StormClass> storms =
-      dynamic_cast<const StormModel&>(*route.model)
-          .storms_between({.low = heights_m.low / 3.5, .high = 1.2 * heights_m.high});
+      storm_model(route).storms_between({.low = heights_m.low / 3.5, .high = 1.2 * heights_m.high});
   const auto crests_per_year = [&](double crest_m) {
     return storm_rate(storms, [&](double hs_m) {
       const double waves_per_count =

@@ -1,8 +1,10 @@
 #include "core/require.hpp"
 #include "stormcrest/study/case.hpp"
 #include "study/case_climate.hpp"
+#include "study/case_loads.hpp"
 #include "study/case_records.hpp"
 #include "study/case_structure.hpp"
+#include "study/case_waves.hpp"
 #include "study/design.hpp"
 
 namespace stormcrest {
@@ -30,29 +32,15 @@ void read_design(const CaseTable& table, Case& input) {
   design.tp_s = table.number("tp", {.low = 0.1, .high = 100});
 }
 
-WaveGroupOptions read_waves(const CaseTable& table) {
-  WaveGroupOptions waves;
-  waves.from_direction_deg =
-      table.number("from_direction", {.low = 0, .high = 360}).value_or(waves.from_direction_deg);
-  if (table.has_text("spreading")) {
-    table.one_of("spreading", {"none"});
-    waves.spreading = std::nullopt;
-  } else if (table.has("spreading")) {
-    waves.spreading = table.number("spreading", {.low = 1, .high = 1e6});
-  }
-  waves.gamma = table.number("gamma", {.low = 1, .high = 10}).value_or(waves.gamma);
-  waves.stretching = table.choice("stretching", stretchings).value_or(waves.stretching);
-  return waves;
-}
-
 }  // namespace
 
 Case read_case(const std::filesystem::path& path) {
   Case input;
-  const CaseTable root = CaseTable::load(path,
-                                         {"format", "title", "site", "records", "climate",
-                                          "extremes", "design", "air_gap", "waves", "member"},
-                                         input.warnings);
+  const CaseTable root = CaseTable::load(
+      path,
+      {"format", "title", "site", "records", "climate", "extremes", "design", "air_gap", "waves",
+       "structure", "member", "zone", "current", "loads", "sweep"},
+      input.warnings);
   if (root.integer("format", {.low = 1, .high = 1e6}).value_or(case_format) > case_format) {
     root.fail("format", fmt::format("this release reads case format {}; install a newer stormcrest",
                                     case_format));
@@ -69,11 +57,9 @@ Case read_case(const std::filesystem::path& path) {
     input.air_gap = {.tide_m = table->number("tide", levels).value_or(0),
                      .surge_m = table->number("surge", levels).value_or(0)};
   }
-  if (const auto table =
-          root.table("waves", {"from_direction", "spreading", "gamma", "stretching"})) {
-    input.waves = read_waves(*table);
-  }
-  read_site_and_structure(root, input);
+  read_waves(root, path.parent_path(), input);
+  read_site_and_structure(root, path.parent_path(), input);
+  read_load_settings(root, input);
   root.check("", [&] { require_wave_source(input); });
   return input;
 }

@@ -1,11 +1,13 @@
 #include "study/case_structure.hpp"
 
 #include "core/require.hpp"
-#include "core/text.hpp"
 #include "loads/member_geometry.hpp"
+#include "study/member_table.hpp"
 
 namespace stormcrest {
 namespace {
+
+constexpr Range coefficient_range{.low = 0, .high = 10};
 
 Site read_site(const CaseTable& table) {
   table.require({"depth"});
@@ -31,43 +33,72 @@ Member read_member(const CaseTable& table, std::size_t number) {
   if (diameters.empty() || diameters.size() > 2) {
     table.fail("diameter", "must be one number, or [at from, at to] for a taper");
   }
-  Member member{.name = table.text("name").value_or(fmt::format("member {}", number)),
-                .group = table.text("group").value_or(""),
-                .from_m = read_point(table, "from"),
-                .to_m = read_point(table, "to"),
-                .diameter_from_m = diameters.front(),
-                .diameter_to_m = diameters.back(),
-                .section_average = table.flag("section_average").value_or(false)};
-  constexpr Range coefficients{.low = 0, .high = 10};
-  member.cm = table.number("cm", coefficients).value_or(member.cm);
-  member.cd = table.number("cd", coefficients).value_or(member.cd);
-  return member;
+  return {.name = table.text("name").value_or(fmt::format("member {}", number)),
+          .group = table.text("group").value_or(""),
+          .from_m = read_point(table, "from"),
+          .to_m = read_point(table, "to"),
+          .diameter_from_m = diameters.front(),
+          .diameter_to_m = diameters.back(),
+          .cm = table.number("cm", coefficient_range),
+          .cd = table.number("cd", coefficient_range),
+          .coefficients = table.choice("coefficients", coefficient_rules),
+          .section_average = table.flag("section_average").value_or(false),
+          .factor = table.number("factor", {.low = 0, .high = 100}).value_or(1)};
+}
+
+Zone read_zone(const CaseTable& table) {
+  constexpr Range levels{.low = -1e5, .high = 1e5};
+  Zone zone{.marine_growth_m = table.number("marine_growth", {.low = 0, .high = 1}),
+            .cm = table.number("cm", coefficient_range),
+            .cd = table.number("cd", coefficient_range),
+            .coefficients = table.choice("coefficients", coefficient_rules)};
+  zone.bottom_m = table.number("bottom", levels).value_or(zone.bottom_m);
+  zone.top_m = table.number("top", levels).value_or(zone.top_m);
+  if (!zone.marine_growth_m && !zone.cm && !zone.cd && !zone.coefficients) {
+    table.fail("", "sets nothing; add marine_growth, coefficients, cm or cd");
+  }
+  return zone;
 }
 
 }  // namespace
 
-void read_site_and_structure(const CaseTable& root, Case& input) {
-  if (const auto table = root.table("site", {"depth", "water_density", "kinematic_viscosity"})) {
+Range water_level_range(double depth_m) {
+  return {.low = std::max(-depth_m / 2, -20.0), .high = 20};
+}
+
+void read_site_and_structure(const CaseTable& root, const std::filesystem::path& folder,
+                             Case& input) {
+  if (const auto table =
+          root.table("site", {"depth", "water_level", "water_density", "kinematic_viscosity"})) {
     input.site = read_site(*table);
+    input.loads.water_level_m =
+        table->number("water_level", water_level_range(input.site->depth_m)).value_or(0);
   }
-  std::vector<std::string> with_defaults;
-  for (const CaseTable& table : root.tables(
-           "member", {"name", "group", "from", "to", "diameter", "cm", "cd", "section_average"})) {
-    if (!input.site) {
-      table.fail("", "loads need the water depth; add a [site] table with depth");
+  for (const char* key : {"member", "structure", "zone"}) {
+    if (root.has(key) && !input.site) {
+      root.fail(key, "loads need the water depth; add a [site] table with depth");
     }
-    const Member member = read_member(table, input.structure.members.size() + 1);
-    table.check("", [&] { require_valid(member, *input.site); });
-    if (!table.has("cm") || !table.has("cd")) {
-      with_defaults.push_back(fmt::format("\"{}\"", member.name));
-    }
-    input.structure.members.push_back(member);
   }
-  if (!with_defaults.empty()) {
-    warn(
-        input.warnings, "default_coefficients",
-        "cm or cd is not given for {}, so the smooth-cylinder values cm = {} and cd = {} stand in.",
-        list_in_words(with_defaults), Member{}.cm, Member{}.cd);
+  Structure& structure = input.structure;
+  if (const auto table = root.table("structure", {"members", "coefficients"})) {
+    structure.coefficients =
+        table->choice("coefficients", coefficient_rules).value_or(structure.coefficients);
+    for (const std::string& file : table->texts("members").value_or(std::vector<std::string>())) {
+      const std::vector<Member> members =
+          read_member_table(folder / file, structure.members.size() + 1);
+      structure.members.insert(structure.members.end(), members.begin(), members.end());
+    }
+  }
+  for (const CaseTable& table :
+       root.tables("member", {"name", "group", "from", "to", "diameter", "cm", "cd", "coefficients",
+                              "section_average", "factor"})) {
+    structure.members.push_back(read_member(table, structure.members.size() + 1));
+    table.check("", [&] { require_valid(structure.members.back()); });
+  }
+  for (const CaseTable& table :
+       root.tables("zone", {"bottom", "top", "marine_growth", "cm", "cd", "coefficients"})) {
+    structure.zones.push_back(read_zone(table));
+    table.check("", [&] { require_valid(structure.zones); });
   }
 }
 

@@ -1,10 +1,15 @@
 #pragma once
 
+#include "stormcrest/study/case.hpp"
 #include "study/case_table.hpp"
 
 namespace stormcrest {
 
-/// Reads [site] and every [[member]] into the case.
-void read_site_and_structure(const CaseTable& root, Case& input);
+/// Reads [site], [structure], [[member]] and [[zone]]. Paths are relative to the folder.
+void read_site_and_structure(const CaseTable& root, const std::filesystem::path& folder,
+                             Case& input);
+
+/// The levels that leave at least half of the depth.
+Range water_level_range(double depth_m);
 
 }  // namespace stormcrest

@@ -83,8 +83,32 @@ inline constexpr Choices<HeightSource, 3> height_sources{
      {"given", HeightSource::given},
      {"breaking_limit", HeightSource::breaking_limit}}};
 
-inline constexpr Choices<LoadMethod, 3> load_methods{{{"morison", LoadMethod::morison},
-                                                      {"boccotti", LoadMethod::boccotti},
-                                                      {"barbaro", LoadMethod::barbaro}}};
+inline constexpr Choices<LoadMethod, 5> load_methods{
+    {{"morison", LoadMethod::morison},
+     {"boccotti", LoadMethod::boccotti},
+     {"barbaro", LoadMethod::barbaro},
+     {"diffraction", LoadMethod::diffraction},
+     {"stream_function", LoadMethod::stream_function}}};
+
+inline constexpr Choices<LoadBasis, 4> load_bases{{{"morison", LoadBasis::morison},
+                                                   {"stream_function", LoadBasis::stream_function},
+                                                   {"diffraction", LoadBasis::diffraction},
+                                                   {"combined", LoadBasis::combined}}};
+
+inline constexpr Choices<CoefficientRule, 5> coefficient_rules{
+    {{"sarpkaya", CoefficientRule::sarpkaya},
+     {"api_smooth", CoefficientRule::api_smooth},
+     {"api_rough", CoefficientRule::api_rough},
+     {"api", CoefficientRule::api},
+     {"reynolds", CoefficientRule::reynolds}}};
+
+inline constexpr Choices<CurrentStretching, 2> current_stretchings{
+    {{"linear", CurrentStretching::linear}, {"constant", CurrentStretching::constant}}};
+
+inline constexpr Choices<WaveTheory, 3> wave_theories{
+    {{"airy", WaveTheory::airy}, {"stokes5", WaveTheory::stokes5}, {"stream", WaveTheory::stream}}};
+
+inline constexpr Choices<Acceleration, 2> accelerations{
+    {{"local", Acceleration::local}, {"total", Acceleration::total}}};
 
 }  // namespace stormcrest

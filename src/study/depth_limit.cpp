@@ -13,8 +13,8 @@ void apply_depth_limit(Results& results, Warnings& warnings) {
   if (!input.site) {
     return;
   }
-  const double depth_m = input.site->depth_m;
-  const double period_over_tp = jonswap_group_shape(input.waves.gamma).period_over_tp;
+  const double depth_m = input.site->depth_m + input.loads.water_level_m;
+  const double period_over_tp = group_shape(input.waves).period_over_tp;
   const bool cap = input.design.breaking == BreakingRule::cap;
   const auto limited = [&](double height_m) {
     // Like the design wave, each keeps the period of its own sea state, whose Hs is about H / 2.

@@ -4,15 +4,10 @@
 #include "core/require.hpp"
 #include "records/limits.hpp"
 #include "stormcrest/waves/dispersion.hpp"
+#include "waves/stream_function.hpp"
 
 namespace stormcrest {
 namespace {
-
-const PeriodLaw* period_law(const Results& results) {
-  const bool measured = results.input.design.periods == PeriodRule::measured && results.extremes &&
-                        results.extremes->periods;
-  return measured ? &*results.extremes->periods : nullptr;
-}
 
 std::optional<double> design_hs_m(const Results& results, double height_m, Warnings& warnings) {
   const DesignSettings& design = results.input.design;
@@ -52,7 +47,7 @@ std::optional<double> return_period_of(const Results& results, double height_m,
 }
 
 void respect_breaking(const Case& input, DesignResults& design, Warnings& warnings) {
-  const double depth_m = input.site->depth_m;
+  const double depth_m = input.site->depth_m + input.loads.water_level_m;
   const double limit_m = breaking_height_m(wavelength_m(design.period_s, depth_m), depth_m);
   if (design.wave.height_m <= limit_m) {
     return;
@@ -63,11 +58,30 @@ void respect_breaking(const Case& input, DesignResults& design, Warnings& warnin
         "of water; check the depth, or set breaking = \"cap\" in [design] to use the limit",
         design.wave.height_m, design.period_s, limit_m, depth_m);
   }
-  warn(warnings, "height_capped",
-       "The design wave of {:.2f} m would break, and is capped at {:.2f} m with its period kept.",
-       design.wave.height_m, limit_m);
+  warn(
+      warnings, "height_capped",
+      "The design wave of {:.2f} m would break, and is capped at {:.2f} m with its period kept. "
+      "That is the limit at the linear wavelength; a steep wave is longer, and can reach {:.2f} m.",
+      design.wave.height_m, limit_m,
+      highest_wave_m({.period_s = design.period_s, .depth_m = depth_m}).value_or(limit_m));
   design.wave.height_m = limit_m;
   design.height_source = HeightSource::breaking_limit;
+}
+
+void check_spectrum(const WaveGroupOptions& waves, double tp_s, Warnings& warnings) {
+  const DirectionalSpectrum& spectrum = *waves.spectrum;
+  warn(warnings, "measured_spectrum",
+       "The group takes its shape from the spectrum measured at {} (Hs {:.2f} m, Tp {:.1f} s, from "
+       "{:.0f}°), stretched to Tp {:.1f} s and coming from {:.0f}°. One spectrum has much sampling "
+       "noise, and that of a mild sea may not be a storm's.",
+       to_iso8601(spectrum.time), spectrum.hs_m(), spectrum.peak_period_s(),
+       spectrum.from_direction_deg(), tp_s, waves.from_direction_deg);
+  if (const double psi = group_shape(waves).narrow_bandedness; psi < 0.6) {
+    warn(warnings, "broad_spectrum",
+         "The spectrum's narrow-bandedness is {:.2f}. Below 0.6 it is a mixed sea, whose highest "
+         "waves one group describes poorly.",
+         psi);
+  }
 }
 
 void check_plausible(const Case& input, const DesignResults& design, Warnings& warnings) {
@@ -94,6 +108,12 @@ void check_plausible(const Case& input, const DesignResults& design, Warnings& w
 
 const RouteResults& design_route(const Results& results) {
   return *results.extremes->route(results.extremes->design);
+}
+
+const PeriodLaw* period_law(const Results& results) {
+  const bool measured = results.input.design.periods == PeriodRule::measured && results.extremes &&
+                        results.extremes->periods;
+  return measured ? &*results.extremes->periods : nullptr;
 }
 
 double peak_period_s(const Results& results, double hs_m) {
@@ -135,7 +155,7 @@ DesignResults choose_design_wave(const Results& results, Warnings& warnings) {
     design.tp_range_s = law->range_s(*wave.hs_m);
   }
   require_positive("the peak period (s)", wave.tp_s);
-  design.period_s = jonswap_group_shape(input.waves.gamma).period_over_tp * wave.tp_s;
+  design.period_s = group_shape(input.waves).period_over_tp * wave.tp_s;
   if (input.site) {
     respect_breaking(input, design, warnings);
   }
@@ -150,6 +170,9 @@ DesignResults choose_design_wave(const Results& results, Warnings& warnings) {
         encounter_probability(*wave.return_period_years, input.extremes.criterion.lifetime_years);
   }
   check_plausible(input, design, warnings);
+  if (input.waves.spectrum) {
+    check_spectrum(input.waves, wave.tp_s, warnings);
+  }
   return design;
 }
 

@@ -7,6 +7,9 @@ namespace stormcrest {
 /// The results must have extremes.
 const RouteResults& design_route(const Results& results);
 
+/// Null if the case's rule for periods is the wind sea's, or the record has none.
+const PeriodLaw* period_law(const Results& results);
+
 /// By the case's rule for periods.
 double peak_period_s(const Results& results, double hs_m);
 

@@ -5,7 +5,7 @@
 #include "study/air_gap.hpp"
 #include "study/depth_limit.hpp"
 #include "study/design.hpp"
-#include "study/platform_loads.hpp"
+#include "study/load_study.hpp"
 
 namespace stormcrest {
 
@@ -32,7 +32,7 @@ Results run_study(const Case& input) {
   }
   results.design = choose_design_wave(results, warnings);
   if (!input.structure.members.empty()) {
-    results.loads = load_platform(input, results.design->wave, warnings);
+    results.loads = load_platform(results, warnings);
   } else if (input.site) {
     warn(warnings, "no_structure", "No members are described, so there are no loads.");
   }

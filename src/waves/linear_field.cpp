@@ -6,15 +6,14 @@
 
 #include <Eigen/Core>
 
-#include "core/numerics.hpp"
+#include "core/vector.hpp"
 #include "stormcrest/core/constants.hpp"
 #include "waves/hyperbolic.hpp"
-#include "waves/spreading.hpp"
+#include "waves/time_synthesis.hpp"
 
 namespace stormcrest {
 namespace {
 
-using Complex = std::complex<double>;
 using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
@@ -28,57 +27,45 @@ struct Level {
   double section_radius_m = 0;
 };
 
-/// Rows 2j and 2j + 1 hold cos and sin of omega_j t, one column for each instant. The real and
-/// imaginary parts of complex amplitudes, times this matrix, give their sum in time.
-MatrixXd time_basis(const LinearField& field, std::span<const double> times_s) {
-  MatrixXd basis(2 * std::ssize(field.harmonics), std::ssize(times_s));
-  for (Index instant = 0; instant < basis.cols(); ++instant) {
-    for (Index j = 0; j < std::ssize(field.harmonics); ++j) {
-      const double phase = field.harmonics[j].omega * times_s[instant];
-      basis(2 * j, instant) = std::cos(phase);
-      basis(2 * j + 1, instant) = std::sin(phase);
-    }
-  }
-  return basis;
-}
-
 /// The field on one vertical, where the sum over direction is done once for each frequency.
 class Vertical {
  public:
-  Vertical(const LinearField& field, const MatrixXd& basis, const Vector3& position_m)
-      : field_(field), basis_(basis) {
+  Vertical(const LinearField& field, const TimeSynthesis& synthesis,
+           std::span<DirectionalMeans> means, const Vector3& position_m)
+      : field_(field), synthesis_(synthesis), velocities_(means.size()) {
     const Vector3& travel = field.travel;
-    const double along = position_m.x * travel.x + position_m.y * travel.y;
-    const double across = position_m.y * travel.x - position_m.x * travel.y;
-    VectorXd surface(basis.rows());
-    for (const Harmonic& harmonic : field.harmonics) {
+    const Vector3 offset = field.from_focus(position_m);
+    MatrixXd surface(1, 2 * std::ssize(means));
+    for (Index j = 0; j < std::ssize(means); ++j) {
+      const Harmonic& harmonic = field.harmonics[j];
       const double k = harmonic.wavenumber;
-      const DirectionalMeans means =
-          directional_means(k * along, k * across, harmonic.spreading_exponent);
-      const Complex elevation = harmonic.amplitude_m * means.plain;
-      surface.segment<2>(2 * std::ssize(velocities_)) << elevation.real(), elevation.imag();
-      const Complex speed = harmonic.amplitude_m * (gravity * k / harmonic.omega);
-      velocities_.push_back({speed * (means.along * travel.x - means.across * travel.y),
-                             speed * (means.along * travel.y + means.across * travel.x),
-                             speed * means.plain * Complex(0, -1)});
+      means[j].move_to(k * offset.x, k * offset.y);
+      const Complex elevation = harmonic.amplitude_m * means[j].cosine(0);
+      surface(0, 2 * j) = elevation.real();
+      surface(0, 2 * j + 1) = elevation.imag();
+      const double speed = gravity * k / harmonic.omega;
+      const Complex along = speed * harmonic.amplitude_m * means[j].cosine(1);
+      const Complex across = speed * harmonic.amplitude_m * means[j].sine(1);
+      velocities_[j] = {along * travel.x - across * travel.y, along * travel.y + across * travel.x,
+                        elevation * Complex(0, -speed)};
     }
-    elevation_m_ = basis.transpose() * surface;
+    elevation_m_ = synthesis.sum(surface).transpose();
   }
 
   const VectorXd& elevation_m() const { return elevation_m_; }
 
   /// One Motion for each level, stacked in a column for each instant.
   MatrixXd motions(std::span<const Level> levels) const {
-    MatrixXd amplitudes(motion_size * std::ssize(levels), basis_.rows());
-    for (Index j = 0; j < std::ssize(velocities_); ++j) {
+    const Index felt = harmonics_felt(levels);
+    MatrixXd amplitudes(motion_size * std::ssize(levels), 2 * felt);
+    for (Index j = 0; j < felt; ++j) {
       const Harmonic& harmonic = field_.harmonics[j];
       double radius_m = 0;
       double section_mean = 1;
       for (Index i = 0; i < std::ssize(levels); ++i) {
         if (levels[i].section_radius_m != radius_m) {
           radius_m = levels[i].section_radius_m;
-          const double kr = harmonic.wavenumber * radius_m;
-          section_mean = kr > 0 ? 2 * bessel_j(1, kr) / kr : 1;
+          section_mean = disc_mean(harmonic.wavenumber * radius_m);
         }
         // The floor keeps subnormal numbers, which are slow, out of the matrix product.
         const DepthFactors decay =
@@ -95,12 +82,25 @@ class Vertical {
         }
       }
     }
-    return amplitudes * basis_;
+    return synthesis_.sum(amplitudes);
   }
 
  private:
+  /// Leaves out the short waves that have decayed by e^-20 more than the longest.
+  Index harmonics_felt(std::span<const Level> levels) const {
+    double highest_m = -field_.depth_m;
+    for (const Level& level : levels) {
+      highest_m = std::max(highest_m, level.z_m);
+    }
+    const std::vector<Harmonic>& all = field_.harmonics;
+    const auto felt = [&](const Harmonic& harmonic) {
+      return (harmonic.wavenumber - all.front().wavenumber) * highest_m > -20;
+    };
+    return std::partition_point(all.begin(), all.end(), felt) - all.begin();
+  }
+
   const LinearField& field_;
-  const MatrixXd& basis_;
+  const TimeSynthesis& synthesis_;
   std::vector<std::array<Complex, 3>> velocities_;
   VectorXd elevation_m_;
 };
@@ -148,7 +148,7 @@ class LevelGrid {
  public:
   explicit LevelGrid(const LinearField& field)
       : scale_m_(std::min(2 / field.harmonics.back().wavenumber, field.depth_m / 2)),
-        last_(static_cast<Index>(std::ceil(std::log1p(field.depth_m / scale_m_) / 0.1))),
+        last_(static_cast<Index>(std::ceil(std::log1p(field.depth_m / scale_m_) / 0.2))),
         step_(std::log1p(field.depth_m / scale_m_) / static_cast<double>(last_)) {}
 
   double z_m(Index index) const {
@@ -205,13 +205,27 @@ void fill_wheeler(const LinearField& field, const Vertical& vertical, ProbeRun r
 
 }  // namespace
 
+Vector3 LinearField::from_focus(const Vector3& position_m) const {
+  const Vector3 offset = position_m - focus_m;
+  return {.x = dot(offset, travel), .y = dot(offset, left_of(travel))};
+}
+
 FlowTable linear_flow(const LinearField& field, std::span<const Probe> probes,
                       std::span<const double> times_s) {
   FlowTable table(probes.size(), times_s.size());
   if (times_s.empty()) {
     return table;
   }
-  const MatrixXd basis = time_basis(field, times_s);
+  const TimeSynthesis synthesis(field.harmonics, times_s);
+  double reach_m = 0;
+  for (const Probe& probe : probes) {
+    reach_m = std::max(reach_m, length(field.from_focus(probe.position_m)));
+  }
+  std::vector<DirectionalMeans> means;
+  means.reserve(field.harmonics.size());
+  for (const Harmonic& harmonic : field.harmonics) {
+    means.emplace_back(harmonic.spreading, 1, harmonic.wavenumber * reach_m);
+  }
   const bool wheeler = field.stretching == Stretching::wheeler;
   for (std::size_t first = 0, end = 0; first < probes.size(); first = end) {
     const Probe& leader = probes[first];
@@ -220,7 +234,7 @@ FlowTable linear_flow(const LinearField& field, std::span<const Probe> probes,
            (!wheeler || probes[end].section_radius_m == leader.section_radius_m)) {
       ++end;
     }
-    const Vertical vertical(field, basis, leader.position_m);
+    const Vertical vertical(field, synthesis, means, leader.position_m);
     const ProbeRun run{.probes = probes.subspan(first, end - first), .first = first};
     (wheeler ? fill_wheeler : fill_unstretched)(field, vertical, run, table);
   }

@@ -2,22 +2,26 @@
 
 #include <vector>
 
+#include "stormcrest/waves/wave_group.hpp"
+#include "waves/spreading.hpp"
+
 namespace stormcrest {
 
-/// A narrow band of a spectrum. The frequency is in units of the peak's, the energy in any unit.
+/// A narrow band of a spectrum. The frequency is in units of the peak's; the energies sum to 1.
 struct Band {
   double frequency = 0;
   double energy = 0;
+  Spreading spreading{};
 };
 
 /// The highest frequency kept, in units of the peak's.
 inline constexpr double spectrum_cutoff = 6;
 
-/// The JONSWAP spectrum in bands of width 1 / repeat_periods: their sum repeats in time after that
-/// many peak periods.
-std::vector<Band> jonswap_bands(double gamma, int repeat_periods);
+/// The spectrum in bands of width 1 / repeat_periods: their sum repeats in time after that many
+/// peak periods.
+std::vector<Band> spectrum_bands(const WaveGroupOptions& options, int repeat_periods);
 
-/// Mitsuyasu's n in cos^2n(theta/2), at a frequency in units of the peak's.
-double spreading_exponent(double peak_exponent, double frequency);
+/// The peak periods after which the group has died away to about 1e-4 of its height.
+double group_length_periods(const WaveGroupOptions& options);
 
 }  // namespace stormcrest

@@ -1,49 +1,95 @@
 #include "waves/spreading.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <vector>
-
-#include "core/numerics.hpp"
 
 namespace stormcrest {
 
-// The Jacobi-Anger expansion turns each mean into a sum of J_m(kr) times the spreading's Fourier
-// coefficients, c_m = c_(m-1) (n - m + 1) / (n + m). Unlike a sum over discrete directions, it does
-// not alias far from the focus.
-DirectionalMeans directional_means(double kx, double ky, std::optional<double> exponent) {
-  if (!exponent) {
-    const std::complex<double> phase = std::polar(1.0, kx);
-    return {.plain = phase, .along = phase, .across = 0.0};
-  }
-  const double n = *exponent;
-  const double kr = std::hypot(kx, ky);
-  if (kr < 1e-12) {
-    return {.plain = 1.0, .along = n / (n + 1), .across = 0.0};
-  }
-  // J_m(kr) is below 1e-10 beyond this order.
-  std::vector<double> bessel(static_cast<std::size_t>(kr + 8 * std::cbrt(kr)) + 5);
-  bessel_j_sequence(kr, bessel);
+Spreading Spreading::cosine_power(double n) {
+  Spreading spreading;
+  spreading.kind_ = Kind::cosine_power;
+  spreading.exponent_ = n;
+  return spreading;
+}
 
-  double previous = 1;
-  double current = n / (n + 1);
-  DirectionalMeans means{.plain = bessel[0], .along = bessel[0] * current, .across = 0.0};
-  const std::complex<double> turn(kx / kr, ky / kr);
-  std::complex<double> bearing = 1;  // exp(i m psi)
-  std::complex<double> quarter_turns = 1;
-  for (std::size_t m = 1; m < bessel.size(); ++m) {
+Spreading Spreading::maximum_entropy(Complex first, Complex second) {
+  // Rounding can leave a buoy's two means just outside what any distribution has.
+  const auto inside_circle = [](Complex value) {
+    constexpr double largest = 0.999;
+    return std::abs(value) > largest ? value * (largest / std::abs(value)) : value;
+  };
+  Spreading spreading;
+  spreading.kind_ = Kind::maximum_entropy;
+  spreading.first_ = inside_circle(first);
+  spreading.reflection_ = inside_circle((second - spreading.first_ * spreading.first_) /
+                                        (1 - std::norm(spreading.first_)));
+  return spreading;
+}
+
+std::vector<Complex> Spreading::coefficients(std::size_t count) const {
+  std::vector<Complex> means(count, 1.0);
+  const Complex lag_one = first_ - reflection_ * std::conj(first_);
+  for (std::size_t m = 1; m < count; ++m) {
     const auto order = static_cast<double>(m);
-    const double next = current * (n - order) / (n + order + 1);
-    bearing *= turn;
-    quarter_turns = {-quarter_turns.imag(), quarter_turns.real()};
-    const std::complex<double> term = quarter_turns * bessel[m];
-    means.plain += term * (2 * current * bearing.real());
-    means.along += term * ((previous + next) * bearing.real());
-    means.across += term * ((previous - next) * bearing.imag());
-    previous = current;
-    current = next;
+    if (kind_ == Kind::cosine_power) {
+      means[m] = means[m - 1] * ((exponent_ - order + 1) / (exponent_ + order));
+    } else if (kind_ == Kind::maximum_entropy) {
+      means[m] = m == 1 ? first_ : lag_one * means[m - 1] + reflection_ * means[m - 2];
+    }
   }
   return means;
+}
+
+DirectionalMeans::DirectionalMeans(const Spreading& spreading, int highest_order, double largest_kr)
+    : long_crested_(spreading.long_crested()) {
+  if (long_crested_) {
+    return;
+  }
+  const auto count = static_cast<int>(bessel_order_limit(largest_kr)) + 1;
+  const std::vector<Complex> means = spreading.coefficients(count + highest_order);
+  for (int n = 0; n <= highest_order; ++n) {
+    std::vector<Complex>& cosine = cosines_.emplace_back(count);
+    std::vector<Complex>& sine = sines_.emplace_back(count);
+    for (int m = 0; m < count; ++m) {
+      const Complex below = m >= n ? means[m - n] : std::conj(means[n - m]);
+      cosine[m] = (means[m + n] + below) / 2.0;
+      sine[m] = (means[m + n] - below) * Complex(0, -0.5);
+    }
+  }
+}
+
+// The Jacobi-Anger expansion turns each mean into a sum of J_m(kr) times Fourier coefficients.
+// Unlike a sum over discrete directions, it does not alias far from the focus.
+void DirectionalMeans::move_to(double kx, double ky) {
+  if (long_crested_) {
+    phase_ = std::polar(1.0, kx);
+    return;
+  }
+  const double kr = std::sqrt(kx * kx + ky * ky);
+  if (kr < 1e-12) {
+    terms_.assign(1, 1.0);
+    return;
+  }
+  bessel_.resize(std::min(bessel_order_limit(kr), cosines_.front().size()));
+  bessel_j_sequence(kr, bessel_);
+  terms_.resize(bessel_.size());
+  terms_[0] = bessel_[0];
+  const Complex turn(kx / kr, ky / kr);
+  Complex bearing = 2;
+  for (std::size_t m = 1; m < terms_.size(); ++m) {
+    bearing *= turn;
+    terms_[m] = bessel_[m] * bearing;
+  }
+}
+
+Complex DirectionalMeans::mean(const std::vector<Complex>& weight) const {
+  std::array<double, 4> by_power_of_i{};
+  for (std::size_t m = 0; m < terms_.size(); ++m) {
+    by_power_of_i[m % 4] +=
+        weight[m].real() * terms_[m].real() + weight[m].imag() * terms_[m].imag();
+  }
+  return {by_power_of_i[0] - by_power_of_i[2], by_power_of_i[1] - by_power_of_i[3]};
 }
 
 }  // namespace stormcrest

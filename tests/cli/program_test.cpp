@@ -34,12 +34,18 @@ TEST_CASE("init then run takes a record to loads and a report") {
   CHECK(results.at("record").at("observed_years").get<double>() == within(12, 0.01));
   CHECK(results.at("design_wave").at("height_m").get<double>() == within_percent(30.9, 10));
   CHECK(results.at("extremes").at("ets").at("return_values").size() == 8);
-  for (const char* method : {"morison", "boccotti", "barbaro"}) {
+  for (const char* method : {"morison", "boccotti", "barbaro", "diffraction", "stream_function"}) {
     const Json& loads = results.at("loads").at(method);
     CHECK(loads.at("total").at("force_n").get<double>() > 1e6);
     CHECK(loads.at("total") == loads.at("groups").at("piles"));
   }
   CHECK(results.at("ranges").at("members").at(0).at("suited") == "morison");
+  CHECK(results.at("loads").at("diffraction").at("total").at("uplift_n") == 0);
+  CHECK(results.at("sweep").size() >= 24);
+  const Json& design = results.at("design_load").at("total");
+  CHECK(design.at("force_interval_n").at(1) > design.at("force_n"));
+  CHECK(results.at("long_term_load").at("force_n").get<double>() ==
+        within_percent(design.at("force_n"), 15));
   CHECK_THAT(folder.read("study/case-results/report.html"), Contains("Synthetic data"));
   CHECK_THAT(folder.read("study/case-results/storms.csv"), Contains("peak_hs_m"));
 
@@ -134,9 +140,9 @@ TEST_CASE("bad input ends with status 2 and leaves an earlier report intact") {
            {case_with("good.txt", "[design]\nprobabilty = 0.1\n"), "did you mean \"probability\""},
            {case_with("good.txt", "[design]\nprobability = 1\n"), "between 0 and 1"},
            {case_with("good.txt",
-                      "[[member]]\nname = 'leg'\nfrom = [0, 0, -201]\n"
+                      "[[member]]\nname = 'leg'\nfrom = [0, 0, 9]\n"
                       "to = [0, 0, 9]\ndiameter = 2\n"),
-            "below the bed"},
+            "no length"},
        }) {
     folder.write("case.toml", mistake.case_text);
     const ProgramRun run = run_program(folder, "run case.toml --out out");
@@ -151,6 +157,20 @@ TEST_CASE("bad input ends with status 2 and leaves an earlier report intact") {
     INFO(arguments);
     CHECK(run_program(folder, arguments).status == 2);
   }
+}
+
+TEST_CASE("the wave command solves a wave, or gives its breaking limit") {
+  const Scratch folder;
+  const Json wave =
+      json_of(run_program(folder, "wave --theory stream --height 18 --period 12 --depth 40 --json"))
+          .at("wave");
+  CHECK(wave.at("length_m").get<double>() == within_percent(210.63, 0.2));
+  CHECK(wave.at("crest_m").get<double>() == within_percent(11.618, 0.2));
+  CHECK(wave.at("crest_velocity_ms").get<double>() == within_percent(8.419, 0.2));
+  CHECK(wave.at("bed_velocity_ms").get<double>() == within_percent(2.730, 0.2));
+  const ProgramRun broken = run_program(folder, "wave --height 10 --period 5 --depth 100");
+  CHECK(broken.status == 2);
+  CHECK_THAT(broken.err, Contains("breaking limit of 6.5"));
 }
 
 TEST_CASE("the files of buoy 46001 give platform loads in one command", "[real]") {

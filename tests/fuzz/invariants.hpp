@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdlib>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "records/limits.hpp"
 #include "records/merge.hpp"
@@ -27,6 +29,13 @@ inline void check_series(FileSeries series) {
     expect(sample.time > previous && sample.hs_m > 0 && sample.hs_m <= highest_possible_hs_m);
     previous = sample.time;
   }
+}
+
+/// The path of a file in memory that holds the bytes, until the next call.
+inline std::string as_file(const std::uint8_t* data, std::size_t size) {
+  static const int file = memfd_create("input", 0);
+  expect(ftruncate(file, 0) == 0 && pwrite(file, data, size, 0) == static_cast<ssize_t>(size));
+  return "/proc/self/fd/" + std::to_string(file);
 }
 
 }  // namespace stormcrest::test

@@ -26,11 +26,21 @@ TEST_CASE("each member is matched to a method that holds for it") {
             LoadMethod::morison,
             {"boccotti_kc_out_of_range", "linear_kinematics", "coefficients_out_of_range"}},
            {pile(60, -100, -70),
-            LoadMethod::boccotti,
+            LoadMethod::diffraction,
             {"morison_out_of_range", "top_pressure_omitted"}},
            {pile(150),
+            LoadMethod::diffraction,
+            {"morison_out_of_range", "boccotti_kr_out_of_range"}},
+           {pile(60, -100, -15),
+            LoadMethod::diffraction,
+            {"morison_out_of_range", "top_pressure_omitted", "caisson_near_surface"}},
+           {pile(60, -30),
             std::nullopt,
-            {"morison_out_of_range", "boccotti_kr_out_of_range", "no_method_in_range"}},
+            {"morison_out_of_range", "no_method_in_range", "structure_off_bed"}},
+           {pile(20, -30),
+            LoadMethod::morison,
+            {"morison_out_of_range", "between_ranges", "structure_off_bed"}},
+           {pile(10, -130), LoadMethod::morison, {"cut_at_bed"}},
            {pile(2, 12, 30), std::nullopt, {"member_dry", "structure_above_water"}},
            {pile(2, 25, 30), std::nullopt, {"member_dry", "structure_above_water"}},
        }) {
@@ -42,6 +52,14 @@ TEST_CASE("each member is matched to a method that holds for it") {
     }
     CHECK(codes == expected.codes);
   }
+}
+
+TEST_CASE("a member given twice is pointed out, and one that only meets another is not") {
+  const auto overlap = [](const std::vector<Member>& members) {
+    return warning(check_ranges({members}, reference_group({})).warnings, "members_overlap");
+  };
+  CHECK_THAT(overlap({pile(60, -100, -70), pile(8)}), Contains("inside another"));
+  CHECK(overlap({pile(60, -100, -70), pile(8, -70)}).empty());
 }
 
 TEST_CASE("a wave near breaking is flagged") {

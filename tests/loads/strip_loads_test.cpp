@@ -1,18 +1,11 @@
 #include "core/random.hpp"
 #include "stormcrest/loads/loads.hpp"
 #include "stormcrest/waves/dispersion.hpp"
-#include "support/checks.hpp"
 #include "support/examples.hpp"
+#include "support/load_checks.hpp"
 
 namespace stormcrest::test {
 namespace {
-
-void check_peaks(const LoadPeaks& peaks, const LoadPeaks& expected, double percent) {
-  CHECK(peaks.force_max_n == within_percent(expected.force_max_n, percent));
-  CHECK(peaks.force_min_n == within_percent(expected.force_min_n, percent));
-  CHECK(peaks.moment_max_nm == within_percent(expected.moment_max_nm, percent));
-  CHECK(peaks.moment_min_nm == within_percent(expected.moment_min_nm, percent));
-}
 
 LoadPeaks morison_peaks(const std::vector<Member>& members, const Kinematics& wave,
                         int refinement = 1) {
@@ -81,16 +74,6 @@ TEST_CASE("splitting or reversing a member changes no load") {
               morison_peaks({pile(2)}, wave), 0.05);
 }
 
-TEST_CASE("turning the structure and the wave together changes no load") {
-  const auto peaks = [](double turn_deg) {
-    Member member = pile(3);
-    member.from_m.x = member.to_m.x = 30 * std::sin(radians(50 + turn_deg));
-    member.from_m.y = member.to_m.y = 30 * std::cos(radians(50 + turn_deg));
-    return morison_peaks({member}, reference_group({.from_direction_deg = 20 + turn_deg}));
-  };
-  check_peaks(peaks(117), peaks(0), 1e-6);
-}
-
 TEST_CASE("the default resolution is within 0.2% of a finer one") {
   Random random(8);
   for (const Stretching stretching :
@@ -136,11 +119,12 @@ TEST_CASE("an impossible member is refused by name") {
   const auto error = [](const Member& member) {
     return input_error_of([&] { morison_peaks({member}, reference_group({})); });
   };
-  CHECK_THAT(error(pile(2, -101)), Contains("\"pile\"") && Contains("below the bed"));
-  CHECK_THAT(error(pile(0)), Contains("diameter"));
+
+  CHECK_THAT(error(pile(0)), Contains("\"pile\"") && Contains("diameter"));
   CHECK_THAT(error(pile(2, -5, -5)), Contains("no length"));
   Member leaning = pile(2);
   leaning.to_m.x = 1;
+  leaning.section_average = true;
   CHECK_THAT(error(leaning), Contains("vertical"));
 }
 

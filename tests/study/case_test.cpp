@@ -52,7 +52,7 @@ TEST_CASE("a taper and the wave options are read as written") {
   CHECK(input.structure.members.at(0).diameter_to_m == 3);
   CHECK_FALSE(input.waves.spreading);
   CHECK(input.waves.stretching == Stretching::wheeler);
-  CHECK_THAT(warning(input.warnings, "default_coefficients"), Contains("member 1"));
+  CHECK_THAT(warning(run_study(input).warnings, "default_coefficients"), Contains("member 1"));
 }
 
 TEST_CASE("a case reads the same however it was saved") {

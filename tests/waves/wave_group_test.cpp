@@ -8,11 +8,11 @@
 namespace stormcrest::test {
 
 TEST_CASE("the group's time scales follow from the spectrum") {
-  const GroupShape jonswap = jonswap_group_shape(3.3);
+  const GroupShape jonswap = group_shape({.gamma = 3.3});
   CHECK(jonswap.trough_lag_over_tp == within_percent(0.439, 0.5));
   CHECK(jonswap.narrow_bandedness == within_percent(0.732, 0.5));
   CHECK(jonswap.period_over_tp == within_percent(0.920, 0.5));
-  const GroupShape pierson_moskowitz = jonswap_group_shape(1);
+  const GroupShape pierson_moskowitz = group_shape({.gamma = 1});
   CHECK(pierson_moskowitz.trough_lag_over_tp == within_percent(0.400, 0.5));
   CHECK(pierson_moskowitz.narrow_bandedness == within_percent(0.653, 0.5));
   CHECK(pierson_moskowitz.period_over_tp == within_percent(0.857, 0.5));
@@ -88,21 +88,21 @@ TEST_CASE("the series over direction equals a direct sum") {
     const double n = std::exp(random.uniform(-1, 4));
     const double kx = random.uniform(-60, 60) / (1 + trial);
     const double ky = random.uniform(-60, 60) / (1 + trial);
-    DirectionalMeans sum;
+    std::array<Complex, 3> sum{};
     double weights = 0;
     for (int i = 0; i < 20000; ++i) {
       const double theta = 2 * pi * (i + 0.5) / 20000 - pi;
       const double weight = std::pow(std::cos(theta / 2), 2 * n);
       const std::complex<double> wave =
           std::polar(weight, kx * std::cos(theta) + ky * std::sin(theta));
-      sum = {sum.plain + wave, sum.along + wave * std::cos(theta),
-             sum.across + wave * std::sin(theta)};
+      sum = {sum[0] + wave, sum[1] + wave * std::cos(theta), sum[2] + wave * std::sin(theta)};
       weights += weight;
     }
-    const DirectionalMeans means = directional_means(kx, ky, n);
-    CHECK(std::abs(means.plain - sum.plain / weights) < 1e-6);
-    CHECK(std::abs(means.along - sum.along / weights) < 1e-6);
-    CHECK(std::abs(means.across - sum.across / weights) < 1e-6);
+    DirectionalMeans means(Spreading::cosine_power(n), 1, std::hypot(kx, ky));
+    means.move_to(kx, ky);
+    CHECK(std::abs(means.cosine(0) - sum[0] / weights) < 1e-6);
+    CHECK(std::abs(means.cosine(1) - sum[1] / weights) < 1e-6);
+    CHECK(std::abs(means.sine(1) - sum[2] / weights) < 1e-6);
   }
 }
 

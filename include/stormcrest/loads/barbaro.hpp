@@ -21,17 +21,19 @@ struct BarbaroTerms {
   double curve_maximum() const;
 };
 
-struct BarbaroMember {
-  BarbaroTerms force_n;
-  BarbaroTerms moment_nm;
-};
-
-/// Sums of the members' maxima, as if all peaked together.
+/// For several members, the sums of their maxima, as if all peaked together.
 struct BarbaroMaxima {
   double force_max_n = 0;  ///< By the published rule.
   double force_curve_max_n = 0;
   double moment_max_nm = 0;  ///< By the published rule.
   double moment_curve_max_nm = 0;
+};
+
+struct BarbaroMember {
+  BarbaroTerms force_n;
+  BarbaroTerms moment_nm;
+
+  BarbaroMaxima maxima() const;
 };
 
 struct BarbaroGroup {
@@ -49,7 +51,8 @@ struct BarbaroLoads {
 };
 
 /// Loads in a regular linear wave of the given height and period. For a submerged or tapered member
-/// the formula's terms are integrated over its span.
+/// the formula's terms are integrated over its span. Throws InputError for a member that is not
+/// vertical.
 BarbaroLoads barbaro_loads(const Structure& structure, const WaveDescription& wave);
 
 }  // namespace stormcrest

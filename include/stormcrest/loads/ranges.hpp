@@ -5,12 +5,12 @@
 #include <vector>
 
 #include "stormcrest/core/diagnostics.hpp"
-#include "stormcrest/loads/structure.hpp"
-#include "stormcrest/waves/kinematics.hpp"
+#include "stormcrest/loads/loads.hpp"
 
 namespace stormcrest {
 
-enum class LoadMethod { morison, boccotti, barbaro };
+/// stream_function is Morison's equation in the stream-function wave.
+enum class LoadMethod { morison, boccotti, barbaro, diffraction, stream_function };
 
 /// The flow regime of a member: the largest value of each number along its wetted length.
 struct MemberRange {
@@ -22,7 +22,8 @@ struct MemberRange {
   double kr = 0;  ///< With the wavenumber at the peak period.
   double boccotti_coefficient = 0;
   std::vector<LoadMethod> in_range;
-  std::optional<LoadMethod> suited;  ///< The one to believe; empty if none is in range.
+  /// The one to believe. If none is in range it is Morison's up to D/L = 0.15, and then empty.
+  std::optional<LoadMethod> suited;
 };
 
 struct RangeCheck {
@@ -32,7 +33,10 @@ struct RangeCheck {
   Warnings warnings;
 };
 
-/// Morison and Barbaro need D/L < 0.05; Boccotti needs KC < 6 and kR <= 1.5.
-RangeCheck check_ranges(const Structure& structure, const Kinematics& wave);
+/// Morison's equation needs D/L < 0.05, and Barbaro's formula a vertical member as well. Boccotti's
+/// method and diffraction need KC < 6, and a wide member must be near a vertical cylinder;
+/// Boccotti's also needs kR <= 1.5.
+RangeCheck check_ranges(const Structure& structure, const Kinematics& wave,
+                        const LoadOptions& options = {});
 
 }  // namespace stormcrest

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "stormcrest/climate/extremes.hpp"
-#include "stormcrest/loads/structure.hpp"
+#include "stormcrest/loads/loads.hpp"
 #include "stormcrest/records/read.hpp"
 #include "stormcrest/waves/wave_group.hpp"
 
@@ -31,10 +31,35 @@ struct DesignSettings {
   std::optional<double> tp_s{};
 };
 
-/// The rise of the water under the design crest. It does not enter the loads.
+/// The rise of the water under the design crest. It enters the loads only as a level of a sweep.
 struct AirGapSettings {
   double tide_m = 0;
   double surge_m = 0;
+};
+
+struct LoadSettings {
+  /// Of still water, above the datum from which the site's depth and every z are measured.
+  double water_level_m = 0;
+  Current current{};
+  /// As in LoadOptions, for the stream-function wave and a long-crested group.
+  double kinematics_factor = 1;
+  double load_factor = 1;  ///< Gives the factored design loads; all others stay unfactored.
+  int refinement = 1;      ///< As in LoadOptions.
+  bool long_term = true;
+};
+
+/// The cases to search for the governing load: every combination of these. A list that is given is
+/// used as it stands.
+struct Sweep {
+  int headings = 8;  ///< Even steps from the case's own direction, unless the next is given.
+  std::vector<double> from_directions_deg{};
+  /// If empty, the design Tp with the ends of its fitted range, or failing that 10% either side.
+  std::vector<double> tp_s{};
+  /// If empty, the case's own level, and the air gap's tide and surge if it has any.
+  std::vector<double> water_levels_m{};
+  /// Even steps across the structure besides the origin, unless the next is given; 1 is the origin.
+  int focus_points = 5;
+  std::vector<double> focus_m{};
 };
 
 /// The input of a study. Give record files or a climate, or else a design height with hs or tp.
@@ -49,6 +74,8 @@ struct Case {
   AirGapSettings air_gap{};
   WaveGroupOptions waves{};
   Structure structure{};
+  LoadSettings loads{};
+  std::optional<Sweep> sweep{};
   Warnings warnings{};  ///< Raised while reading the case, and passed on to the results.
 };
 

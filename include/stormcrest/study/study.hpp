@@ -3,9 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "stormcrest/loads/barbaro.hpp"
-#include "stormcrest/loads/ranges.hpp"
 #include "stormcrest/study/case.hpp"
+#include "stormcrest/study/platform_loads.hpp"
 
 namespace stormcrest {
 
@@ -32,14 +31,6 @@ struct DesignResults {
   std::optional<double> probability{};  ///< That this height is exceeded within the lifetime.
   std::optional<Interval> height_interval_m{};
   std::optional<Interval> tp_range_s{};  ///< Of real storms with that Hs, if Tp was fitted to them.
-};
-
-struct LoadResults {
-  std::vector<double> elevation_m;  ///< At the origin, at the instants of morison and boccotti.
-  LoadHistory morison;
-  LoadHistory boccotti;
-  BarbaroLoads barbaro;
-  RangeCheck ranges;
 };
 
 /// Everything a study found. A part is empty if the case gave no input for it.

@@ -46,11 +46,13 @@ struct WaveDescription {
   Site site{};
   double height_m = 0;
   double period_s = 0;       ///< Of the highest wave, between zero up-crossings.
-  double peak_period_s = 0;  ///< Of the spectrum.
-  Vector3 travel{};          ///< Horizontal unit vector along which the wave moves.
+  double peak_period_s = 0;  ///< Of the spectrum; a regular wave repeats its period.
+  Vector3 travel{.x = 1};    ///< Horizontal unit vector along which the wave moves.
+  double current_m_s = 0;    ///< A uniform current along the travel that the flow includes.
+  bool linear = true;        ///< The theory's crests are as high as its troughs are deep.
 };
 
-/// A wave theory as the load methods see it. The highest crest is at the origin at time zero.
+/// A wave theory as the load methods see it. The highest crest occurs at time zero.
 /// Implementations are immutable and safe to share among threads.
 class Kinematics {
  public:

@@ -1,0 +1,196 @@
+#include "loads/linear_response.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/parallel.hpp"
+#include "loads/diffraction_model.hpp"
+#include "loads/member_geometry.hpp"
+#include "loads/strip_loads.hpp"
+#include "stormcrest/core/constants.hpp"
+#include "waves/hyperbolic.hpp"
+#include "waves/spectrum.hpp"
+
+namespace stormcrest {
+namespace {
+
+/// A station's part of the total load: each lever dotted with (inertia a + damping v).
+struct LinearStrip {
+  Probe probe{};
+  double inertia = 0;
+  double damping = 0;
+  Vector3 force_lever{};
+  Vector3 moment_lever{};
+};
+
+std::vector<LinearStrip> linear_strips(const Structure& structure,
+                                       const std::vector<bool>& by_diffraction,
+                                       const WaveGroup& wave, const LoadOptions& options) {
+  const WaveDescription& description = wave.description();
+  const double depth_m = description.site.depth_m;
+  std::vector<Segment> segments = segments_of(structure, depth_m);
+  std::erase_if(segments, [&](const Segment& segment) {
+    return by_diffraction[segment.member] || segment.top_m() > 0;
+  });
+  const StripLaw law = morison_law(structure, description.site);
+  const std::vector<double> times_s = load_times_s(structure, wave, options);
+  std::vector<std::vector<LinearStrip>> by_member(structure.members.size());
+  const auto linearise = [&](const SegmentFlow& flow) {
+    const Segment& segment = flow.segment;
+    const std::vector<double> weights = simpson_weights(flow.stations);
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      const Station& station = flow.stations[i];
+      const Strip strip = law.strip(flow, i);
+      const double weight = weights[i] * structure.members[segment.member].factor;
+      const Vector3 arm = station.position_m + Vector3{.z = depth_m};
+      by_member[segment.member].push_back(
+          {.probe = {.position_m = station.position_m,
+                     .section_radius_m = law.averaged(segment) ? station.radius_m : 0},
+           .inertia = weight * strip.inertia,
+           .damping = weight * strip.drag * flow.peak_speed_m_s(i).value_or(0),
+           .force_lever = normal_to(segment.axis, description.travel),
+           .moment_lever = normal_to(segment.axis, cross(left_of(description.travel), arm))});
+    }
+  };
+  visit_flows({.segments = segments, .times_s = times_s, .averaged = law.averaged}, wave, options,
+              linearise);
+  std::vector<LinearStrip> strips;
+  for (const std::vector<LinearStrip>& member : by_member) {
+    strips.insert(strips.end(), member.begin(), member.end());
+  }
+  return strips;
+}
+
+/// The force along the mean travel and its moment, for a plane wave of unit amplitude.
+struct Transfer {
+  Complex force;
+  Complex moment;
+};
+
+/// One Transfer for each of the plane waves.
+std::vector<Transfer> strip_transfers(const std::vector<LinearStrip>& strips,
+                                      const std::vector<LinearField>& planes,
+                                      std::size_t harmonic) {
+  const double omega = planes.front().harmonics[harmonic].omega;
+  const double k = planes.front().harmonics[harmonic].wavenumber;
+  std::vector<Transfer> transfers(planes.size());
+  for (const LinearStrip& strip : strips) {
+    const Vector3& at = strip.probe.position_m;
+    const DepthFactors decay = depth_factors(k, planes.front().depth_m, at.z);
+    if (decay.horizontal < 1e-6) {
+      continue;
+    }
+    const Complex load = Complex(strip.damping, -omega * strip.inertia) * (gravity * k / omega) *
+                         disc_mean(k * strip.probe.section_radius_m);
+    for (std::size_t i = 0; i < planes.size(); ++i) {
+      const Complex phased = load * std::polar(1.0, k * planes[i].from_focus(at).x);
+      const auto along = [&](const Vector3& lever) {
+        return phased *
+               Complex(decay.horizontal * dot(lever, planes[i].travel), -decay.vertical * lever.z);
+      };
+      transfers[i].force += along(strip.force_lever);
+      transfers[i].moment += along(strip.moment_lever);
+    }
+  }
+  return transfers;
+}
+
+/// Long-crested fields of unit amplitudes, at even angles anticlockwise from the field's travel.
+std::vector<LinearField> plane_waves(LinearField field) {
+  const int count = field.harmonics.front().spreading.long_crested() ? 1 : 24;
+  for (Harmonic& harmonic : field.harmonics) {
+    harmonic.amplitude_m = 1;
+    harmonic.spreading = {};
+  }
+  std::vector<LinearField> planes(count, field);
+  for (int i = 0; i < count; ++i) {
+    const double angle = 2 * pi * i / count;
+    planes[i].travel = std::cos(angle) * field.travel + std::sin(angle) * left_of(field.travel);
+  }
+  return planes;
+}
+
+/// The weights with which values at even angles give the mean of their Fourier series.
+std::vector<double> angle_weights(const Spreading& spreading, std::size_t count) {
+  const std::vector<Complex> means = spreading.coefficients(count / 2 + 1);
+  std::vector<double> weights(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    for (std::size_t m = 0; m < means.size(); ++m) {
+      const double angle = 2 * pi * static_cast<double>(m * i) / static_cast<double>(count);
+      weights[i] += (m == 0 || 2 * m == count ? 1 : 2) *
+                    (means[m] * std::polar(1.0, -angle)).real() / static_cast<double>(count);
+    }
+  }
+  return weights;
+}
+
+ResponseStatistics statistics_of(const std::vector<std::vector<Transfer>>& transfers,
+                                 Complex Transfer::*quantity, const LinearField& field,
+                                 const std::vector<Band>& bands, const WaveGroup& wave,
+                                 std::span<const double> times_s) {
+  double variance = 0;
+  double rate_variance = 0;
+  std::vector<double> in_group(times_s.size());
+  for (std::size_t j = 0; j < transfers.size(); ++j) {
+    const Harmonic& harmonic = field.harmonics[j];
+    const std::vector<double> weights = angle_weights(harmonic.spreading, transfers[j].size());
+    Complex mean;
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      const double part = bands[j].energy * weights[i] * std::norm(transfers[j][i].*quantity);
+      variance += part;
+      rate_variance += part * square(harmonic.omega);
+      mean += weights[i] * transfers[j][i].*quantity;
+    }
+    for (std::size_t instant = 0; instant < times_s.size(); ++instant) {
+      in_group[instant] +=
+          (harmonic.amplitude_m * mean * std::polar(1.0, -harmonic.omega * times_s[instant]))
+              .real();
+    }
+  }
+  if (!(variance > 0 && rate_variance > 0)) {
+    return {.mean_period_s = wave.description().period_s};
+  }
+  double peak = 0;
+  for (const double value : in_group) {
+    peak = std::max(peak, std::abs(value));
+  }
+  // In a sea of unit variance, peaks of the load pass f with a chance of exp(-f² / 2 variance), and
+  // waves pass H with one of exp(-H² / (4 x 1.73)).
+  const double equally_rare = wave.description().height_m * std::sqrt(variance / (2 * 1.73));
+  return {.group_share = peak / equally_rare,
+          .mean_period_s = 2 * pi * std::sqrt(variance / rate_variance)};
+}
+
+}  // namespace
+
+LinearResponse linear_response(const Structure& structure, const std::vector<bool>& by_diffraction,
+                               const WaveGroup& wave, const LoadOptions& options) {
+  const int repeat_periods = wave.options().spectrum ? 32 : 16;
+  const LinearField field = field_of(wave, repeat_periods);
+  const std::vector<LinearField> planes = plane_waves(field);
+  const std::vector<LinearStrip> strips = linear_strips(structure, by_diffraction, wave, options);
+  std::optional<DiffractionModel> model;
+  if (std::count(by_diffraction.begin(), by_diffraction.end(), true) > 0) {
+    model.emplace(structure, wave.description(), field, 1);
+  }
+  const Vector3& travel = field.travel;
+  std::vector<std::vector<Transfer>> transfers(field.harmonics.size());
+  parallel_for(transfers.size(), [&](std::size_t j) {
+    transfers[j] = strip_transfers(strips, planes, j);
+    for (std::size_t i = 0; model && i < planes.size(); ++i) {
+      const std::vector<LoadAmplitude> members = model->amplitudes(planes[i], j);
+      for (std::size_t m = 0; m < members.size(); ++m) {
+        if (by_diffraction[m]) {
+          transfers[j][i].force += members[m][0] * travel.x + members[m][1] * travel.y;
+          transfers[j][i].moment += members[m][4] * travel.x - members[m][3] * travel.y;
+        }
+      }
+    }
+  });
+  const std::vector<Band> bands = spectrum_bands(wave.options(), repeat_periods);
+  const std::vector<double> times_s = wave.times_s(reach_of(structure));
+  return {.force = statistics_of(transfers, &Transfer::force, field, bands, wave, times_s),
+          .moment = statistics_of(transfers, &Transfer::moment, field, bands, wave, times_s)};
+}
+
+}  // namespace stormcrest

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "stormcrest/core/diagnostics.hpp"
+#include "stormcrest/loads/structure.hpp"
+
+namespace stormcrest {
+
+struct Water {
+  double depth_m = 0;
+  double crest_m = 0;
+  double level_m = 0;  ///< Of still water, above the datum in which the user gave the structure.
+};
+
+/// Warns of the usual slips in describing a structure: a wrong datum or depth, members that stop
+/// under the crest, and members given twice.
+void check_placement(const Structure& structure, const Water& water, Warnings& warnings);
+
+}  // namespace stormcrest

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "report/wording.hpp"
+#include "stormcrest/study/platform_loads.hpp"
+
+/// What the JSON, the CSV and the report share in presenting loads.
+namespace stormcrest {
+
+struct Component {
+  const char* key = nullptr;
+  const char* symbol = nullptr;
+  Vector3 Load::*vector = nullptr;
+  double Vector3::*axis = nullptr;
+
+  double of(const Load& load) const { return load.*vector.*axis; }
+};
+
+inline constexpr std::array<Component, 6> components{{
+    {"force_x_n", "Fx", &Load::force_n, &Vector3::x},
+    {"force_y_n", "Fy", &Load::force_n, &Vector3::y},
+    {"force_z_n", "Fz", &Load::force_n, &Vector3::z},
+    {"moment_x_nm", "Mx", &Load::moment_nm, &Vector3::x},
+    {"moment_y_nm", "My", &Load::moment_nm, &Vector3::y},
+    {"moment_z_nm", "Mz", &Load::moment_nm, &Vector3::z},
+}};
+
+/// For a peak that Barbaro's formula does not give.
+std::optional<double> unless_barbaro(LoadMethod method, double value);
+
+std::string name_of(LoadMethod method);
+std::string name_of(LoadBasis basis);
+
+/// "from 225°, H 18.0 m, Tp 12.8 s, water +1.5 m, crest at −10 m".
+std::string describe(const LoadCase& load_case);
+
+struct LoadUnits {
+  LoadUnit force;
+  LoadUnit moment;
+};
+
+/// Units for all the loads of a study.
+LoadUnits units_of(const LoadResults& loads);
+
+/// "Force (kN)".
+std::string with_unit(std::string_view label, const LoadUnit& unit);
+
+/// The method whose histories best stand for the design force.
+const MethodLoads& leading_method(const LoadResults& loads);
+
+}  // namespace stormcrest

@@ -1,0 +1,92 @@
+#include "study/design_load.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "loads/member_geometry.hpp"
+
+namespace stormcrest {
+namespace {
+
+using Quantity = std::vector<double> LoadSeries::*;
+using Members = std::vector<std::size_t>;
+
+void add(const LoadHistory& history, const Members& members, Quantity quantity,
+         std::vector<double>& sum) {
+  sum.resize(history.times_s.size());
+  for (const std::size_t member : members) {
+    const std::vector<double>& part = history.members[member].*quantity;
+    std::transform(part.begin(), part.end(), sum.begin(), sum.begin(), std::plus<>());
+  }
+}
+
+double largest(const std::vector<double>& series) {
+  double peak = 0;
+  for (const double value : series) {
+    peak = std::max(peak, std::abs(value));
+  }
+  return peak;
+}
+
+struct Scope {
+  std::string name{};
+  Members slender{};
+  Members wide{};
+};
+
+GoverningValue governing_value(const Scope& scope, const CaseLoads& loads, Quantity quantity) {
+  std::vector<double> in_group;
+  add(loads.at(LoadMethod::morison), scope.slender, quantity, in_group);
+  double excess = 0;
+  if (const auto stream = loads.find(LoadMethod::stream_function); stream != loads.end()) {
+    std::vector<double> in_stream;
+    add(stream->second, scope.slender, quantity, in_stream);
+    excess = std::max(0.0, largest(in_stream) - largest(in_group));
+  }
+  LoadBasis basis = excess > 0 ? LoadBasis::stream_function : LoadBasis::morison;
+  if (!scope.wide.empty()) {
+    add(loads.at(LoadMethod::diffraction), scope.wide, quantity, in_group);
+    basis = scope.slender.empty() ? LoadBasis::diffraction : LoadBasis::combined;
+  }
+  return {.value = largest(in_group) + excess, .basis = basis};
+}
+
+/// The whole structure, then each group.
+std::vector<Scope> scopes_of(const Structure& structure, const std::vector<bool>& by_diffraction) {
+  std::vector<Scope> scopes(1);
+  std::map<std::string_view, std::size_t> index_of;
+  for (std::size_t i = 0; i < structure.members.size(); ++i) {
+    const std::string& name = group_of(structure.members[i]);
+    if (index_of.try_emplace(name, scopes.size()).second) {
+      scopes.push_back({.name = name});
+    }
+    for (Scope* scope : {&scopes.front(), &scopes[index_of[name]]}) {
+      (by_diffraction[i] ? scope->wide : scope->slender).push_back(i);
+    }
+  }
+  return scopes;
+}
+
+}  // namespace
+
+std::vector<DesignLoad> design_loads(const Structure& structure, const MethodPlan& plan,
+                                     const CaseLoads& loads, const LoadCase& load_case) {
+  const std::vector<Scope> scopes = scopes_of(structure, plan.by_diffraction);
+  const std::vector<Scope> as_slender = scopes_of(structure, plan.only_by_diffraction);
+  std::vector<DesignLoad> found(scopes.size());
+  for (std::size_t i = 0; i < scopes.size(); ++i) {
+    const auto larger = [&](Quantity quantity) {
+      const GoverningValue first = governing_value(scopes[i], loads, quantity);
+      const GoverningValue second = governing_value(as_slender[i], loads, quantity);
+      GoverningValue value = second.value > first.value ? second : first;
+      value.load_case = load_case;
+      return value;
+    };
+    found[i] = {.name = scopes[i].name,
+                .force_n = larger(&LoadSeries::force_n),
+                .moment_nm = larger(&LoadSeries::moment_nm)};
+  }
+  return found;
+}
+
+}  // namespace stormcrest
