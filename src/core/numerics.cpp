@@ -58,6 +58,25 @@ double integrate(const ScalarFunction& function, Range range) {
              [&](double unit) { return function(range.low + unit * width); }, 0.0, 1.0, 12, 1e-9);
 }
 
+double largest_size(std::span<const double> values) {
+  double largest = 0;
+  for (const double value : values) {
+    largest = std::max(largest, std::abs(value));
+  }
+  return largest;
+}
+
+std::vector<double> subdivided(std::span<const double> values, int parts) {
+  std::vector<double> finer{values.front()};
+  finer.reserve(values.size() * parts);
+  for (std::size_t i = 1; i < values.size(); ++i) {
+    for (int part = 1; part <= parts; ++part) {
+      finer.push_back(std::lerp(values[i - 1], values[i], static_cast<double>(part) / parts));
+    }
+  }
+  return finer;
+}
+
 double cell_width(std::span<const double> centres, std::size_t index) {
   const std::size_t below = std::max<std::size_t>(index, 1) - 1;
   const std::size_t above = std::min(index + 1, centres.size() - 1);

@@ -4,6 +4,7 @@
 #include <numbers>
 #include <optional>
 #include <span>
+#include <vector>
 
 /// Thin wrappers that keep Boost.Math, which is slow to compile, in one translation unit.
 namespace stormcrest {
@@ -43,6 +44,12 @@ Maximum find_maximum(const ScalarFunction& function, Range range, int scan_point
 
 /// Adaptive Gauss-Kronrod quadrature, to about 9 digits.
 double integrate(const ScalarFunction& function, Range range);
+
+/// The largest absolute value; zero if there is none.
+double largest_size(std::span<const double> values);
+
+/// The same values with straight lines between them, at a number of times as many steps.
+std::vector<double> subdivided(std::span<const double> values, int parts);
 
 /// The width of a cell that reaches halfway to its neighbours, or as far outwards at an end.
 double cell_width(std::span<const double> centres, std::size_t index);

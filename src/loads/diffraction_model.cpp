@@ -74,7 +74,8 @@ DiffractionModel DiffractionModel::for_group(const Structure& structure, const W
                                              double farthest_focus_m, int refinement) {
   const double reach_m = reach_of(structure) + farthest_focus_m;
   // Waves scattered among the bodies ring on after the group has passed.
-  const int repeat_periods = repeat_periods_for(wave, 2 * reach_m, wave.times_s(reach_m).back());
+  const int repeat_periods =
+      refinement * repeat_periods_for(wave, 2 * reach_m, wave.times_s(reach_m).back());
   DiffractionModel model(structure, wave.description(), field_of(wave, repeat_periods), refinement);
   model.repeat_periods_ = repeat_periods;
   return model;

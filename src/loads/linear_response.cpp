@@ -29,9 +29,7 @@ std::vector<LinearStrip> linear_strips(const Structure& structure,
   const WaveDescription& description = wave.description();
   const double depth_m = description.site.depth_m;
   std::vector<Segment> segments = segments_of(structure, depth_m);
-  std::erase_if(segments, [&](const Segment& segment) {
-    return by_diffraction[segment.member] || segment.top_m() > 0;
-  });
+  std::erase_if(segments, [&](const Segment& segment) { return by_diffraction[segment.member]; });
   const StripLaw law = morison_law(structure, description.site);
   const std::vector<double> times_s = load_times_s(structure, wave, options);
   std::vector<std::vector<LinearStrip>> by_member(structure.members.size());
@@ -40,13 +38,17 @@ std::vector<LinearStrip> linear_strips(const Structure& structure,
     const std::vector<double> weights = simpson_weights(flow.stations);
     for (std::size_t i = 0; i < weights.size(); ++i) {
       const Station& station = flow.stations[i];
+      // The crest counts with the flow at still water, and only in the drag: it is dry when inertia
+      // peaks.
+      const bool in_crest = segment.top_m() > 0;
+      const Vector3& at = station.position_m;
       const Strip strip = law.strip(flow, i);
       const double weight = weights[i] * structure.members[segment.member].factor;
-      const Vector3 arm = station.position_m + Vector3{.z = depth_m};
+      const Vector3 arm = at + Vector3{.z = depth_m};
       by_member[segment.member].push_back(
-          {.probe = {.position_m = station.position_m,
+          {.probe = {.position_m = {.x = at.x, .y = at.y, .z = std::min(at.z, 0.0)},
                      .section_radius_m = law.averaged(segment) ? station.radius_m : 0},
-           .inertia = weight * strip.inertia,
+           .inertia = in_crest ? 0 : weight * strip.inertia,
            .damping = weight * strip.drag * flow.peak_speed_m_s(i).value_or(0),
            .force_lever = normal_to(segment.axis, description.travel),
            .moment_lever = normal_to(segment.axis, cross(left_of(description.travel), arm))});
@@ -150,14 +152,10 @@ ResponseStatistics statistics_of(const std::vector<std::vector<Transfer>>& trans
   if (!(variance > 0 && rate_variance > 0)) {
     return {.mean_period_s = wave.description().period_s};
   }
-  double peak = 0;
-  for (const double value : in_group) {
-    peak = std::max(peak, std::abs(value));
-  }
   // In a sea of unit variance, peaks of the load pass f with a chance of exp(-f² / 2 variance), and
   // waves pass H with one of exp(-H² / (4 x 1.73)).
   const double equally_rare = wave.description().height_m * std::sqrt(variance / (2 * 1.73));
-  return {.group_share = peak / equally_rare,
+  return {.group_share = largest_size(in_group) / equally_rare,
           .mean_period_s = 2 * pi * std::sqrt(variance / rate_variance)};
 }
 

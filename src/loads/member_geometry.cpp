@@ -74,7 +74,12 @@ const std::string& group_of(const Member& member) {
 
 bool is_vertical(const Member& member) {
   const Vector3 axis = member.to_m - member.from_m;
-  return std::hypot(axis.x, axis.y) <= 1e-4 * std::abs(axis.z);
+  const double narrowest_m = std::min(member.diameter_from_m, member.diameter_to_m);
+  return std::hypot(axis.x, axis.y) <= std::min(0.005 * std::abs(axis.z), 0.05 * narrowest_m);
+}
+
+bool share_axis(const Vector3& a, const Vector3& b, double radius_m) {
+  return std::hypot(a.x - b.x, a.y - b.y) <= 0.1 * radius_m;
 }
 
 Range span_of(const Member& member) {

@@ -18,7 +18,11 @@ void require_valid(const Structure& structure);
 
 const std::string& group_of(const Member& member);
 
+/// To within a lean of 1 in 200 and a twentieth of its diameter, as from rounded coordinates.
 bool is_vertical(const Member& member);
+
+/// Whether two points lie on one vertical, as closely as matters to columns of that radius.
+bool share_axis(const Vector3& a, const Vector3& b, double radius_m);
 
 /// The lowest and highest z.
 Range span_of(const Member& member);

@@ -44,6 +44,46 @@ void check_overlaps(const Structure& structure, Warnings& warnings) {
   }
 }
 
+bool touches(const Vector3& point, const Member& other) {
+  const Vector3 span = other.to_m - other.from_m;
+  const double along = std::clamp(dot(point - other.from_m, span) / dot(span, span), 0.0, 1.0);
+  return length(other.from_m + along * span - point) <
+         std::max(other.diameter_from_m, other.diameter_to_m);
+}
+
+void check_free_tops(const Structure& structure, const Water& water, Warnings& warnings) {
+  std::vector<std::size_t> cut_short;
+  for (std::size_t i = 0; i < structure.members.size(); ++i) {
+    const Member& member = structure.members[i];
+    const Vector3& top = member.from_m.z > member.to_m.z ? member.from_m : member.to_m;
+    const auto carries_on = [&](const Member& other) {
+      return &other != &member && touches(top, other);
+    };
+    if (span_of(member).low < 0 && top.z + water.level_m >= 0 && top.z < water.crest_m &&
+        std::none_of(structure.members.begin(), structure.members.end(), carries_on)) {
+      cut_short.push_back(i);
+    }
+  }
+  if (!cut_short.empty()) {
+    warn(warnings, "crest_above_structure",
+         "The top of {} meets no other member, and is under the crest at {:.1f} m. If it goes "
+         "higher, extend it, or the load is too low.",
+         names_of(structure, cut_short), water.crest_m + water.level_m);
+  }
+}
+
+void check_zones(const Structure& structure, const Water& water, Warnings& warnings) {
+  for (std::size_t i = 0; i < structure.zones.size(); ++i) {
+    const Zone& zone = structure.zones[i];
+    if (zone.bottom_m >= water.crest_m || zone.top_m <= -water.depth_m) {
+      warn(warnings, "zone_unused",
+           "Zone {} lies above the crest or below the bed. z is measured up from still water, so "
+           "depths are negative.",
+           i + 1);
+    }
+  }
+}
+
 }  // namespace
 
 void check_placement(const Structure& structure, const Water& water, Warnings& warnings) {
@@ -59,7 +99,10 @@ void check_placement(const Structure& structure, const Water& water, Warnings& w
          "The structure ends at z = {:g} m, under the crest at {:.1f} m. If it goes higher, extend "
          "its members, or the load is too low.",
          span.high + water.level_m, water.crest_m + water.level_m);
+  } else {
+    check_free_tops(structure, water, warnings);
   }
+  check_zones(structure, water, warnings);
   if (span.low < -water.depth_m - 0.01) {
     warn(
         warnings, "cut_at_bed",

@@ -24,11 +24,15 @@ struct Regime {
   bool well_modelled = false;  ///< By diffraction theory.
   bool sarpkaya = false;
   bool only_linear_waves = true;
+  bool steep_wave = false;
+  bool pierces = false;
+  bool beside_wide = false;
   double widest_m = 0;
   double cover_over_height = 0;  ///< The water over its top, in wave heights.
 
   bool separates() const { return range.keulegan_carpenter >= separation_kc; }
   bool misshapen() const { return is_wide(range) && !well_modelled; }
+  bool wide_in_crest() const { return pierces && range.diameter_over_wavelength >= morison_widest; }
   bool submerged_caisson() const { return is_wide(range) && vertical && cover_over_height > 0; }
 };
 
@@ -61,7 +65,8 @@ void choose_methods(Regime& regime) {
     }
   };
   const bool slender = !is_wide(range);
-  const bool potential = !regime.separates() && !regime.misshapen();
+  const bool potential =
+      !regime.separates() && !regime.misshapen() && !(regime.wide_in_crest() && regime.steep_wave);
   allow(LoadMethod::morison, slender);
   allow(LoadMethod::boccotti, potential && range.kr <= boccotti_kr_limit);
   allow(LoadMethod::barbaro, slender && regime.vertical);
@@ -81,7 +86,7 @@ struct RangeRule {
   std::string_view message;
 };
 
-constexpr std::array<RangeRule, 10> range_rules{{
+constexpr std::array<RangeRule, 12> range_rules{{
     {"morison_out_of_range", [](const Regime& member) { return is_wide(member.range); },
      "D/L is 0.05 or more for {}, so diffraction matters and the Morison, stream-function and "
      "Barbaro loads are out of range there."},
@@ -99,8 +104,15 @@ constexpr std::array<RangeRule, 10> range_rules{{
      "here."},
     {"no_method_in_range",
      [](const Regime& member) { return !is_dry(member.range) && !member.range.suited; },
-     "No method here is within its range for {}: too wide for Morison's equation, and either with "
-     "drag or of a shape that is not solved. A panel model or a model test is needed."},
+     "No method here is within its range for {}: too wide for Morison's equation, and with drag, "
+     "in a very steep wave or of a shape that is not solved. A panel model or a model test is "
+     "needed."},
+    {"crest_load_omitted", [](const Regime& member) { return member.wide_in_crest(); },
+     "Linear diffraction loads {} only up to still water. The crest and run-up add load, which in "
+     "a steep wave in shallow water can double the moment."},
+    {"disturbed_flow", [](const Regime& member) { return member.beside_wide; },
+     "A wide column stands within its own radius of {}. The flow there can be up to twice that of "
+     "the open wave, which Morison's equation takes; allow for it with the member's factor."},
     {"top_pressure_omitted", [](const Regime& member) { return member.submerged_caisson(); },
      "Only the diffraction loads can include the pressure on top of {}. On a wide caisson it "
      "opposes "
@@ -132,6 +144,24 @@ void find_tops(const Scatterers& scatterers, double height_m, std::vector<Regime
     for (const std::vector<Segment>* part : {&stack.base, &stack.column}) {
       if (!part->empty()) {
         regimes[part->back().member].cover_over_height = -part->back().top_m() / height_m;
+      }
+    }
+  }
+}
+
+/// Marks the slender members that run beside a wide column.
+void find_neighbours(const std::vector<Segment>& segments, std::vector<Regime>& regimes) {
+  for (const Segment& wide : segments) {
+    if (!wide.vertical || !is_wide(regimes[wide.member].range)) {
+      continue;
+    }
+    for (const Segment& other : segments) {
+      const Vector3 gap = other.at(0.5).position_m - wide.from.position_m;
+      const double radii = std::hypot(gap.x, gap.y) / wide.at(0.5).radius_m;
+      const MemberRange& range = regimes[other.member].range;
+      if (!is_wide(range) && !is_dry(range) && radii > 1 && radii < 2 &&
+          other.bottom_m() < wide.top_m() && other.top_m() > wide.bottom_m()) {
+        regimes[other.member].beside_wide = true;
       }
     }
   }
@@ -177,6 +207,9 @@ RangeCheck check_ranges_in(const Structure& structure, std::span<const LoadingWa
     regime.vertical = is_vertical(member);
     regime.well_modelled = scatterers.models_well(structure, i);
     regime.only_linear_waves = linear;
+    regime.steep_wave = description.height_m > 0.8 * check.breaking_height_m ||
+                        water.crest_m > 0.7 * description.height_m;
+    regime.pierces = span_of(member).low < 0 && span_of(member).high >= 0;
     regime.range.name = member.name;
     regime.range.group = group_of(member);
     regime.range.diameter_over_wavelength = regime.widest_m / check.wavelength_m;
@@ -184,6 +217,7 @@ RangeCheck check_ranges_in(const Structure& structure, std::span<const LoadingWa
     choose_methods(regime);
     check.members.push_back(regime.range);
   }
+  find_neighbours(segments, regimes);
   for (const RangeRule& rule : range_rules) {
     std::vector<std::size_t> members;
     for (std::size_t i = 0; i < regimes.size(); ++i) {

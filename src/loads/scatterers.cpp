@@ -9,7 +9,7 @@
 namespace stormcrest {
 namespace {
 
-/// Drawings give levels and positions no more closely than this.
+/// Drawings give levels no more closely than this.
 constexpr double tolerance_m = 0.02;
 constexpr std::size_t most_columns = 40;
 
@@ -40,7 +40,8 @@ std::vector<Stack> stacks_of(const std::vector<Segment>& verticals) {
   for (const Segment& segment : verticals) {
     const Vector3 centre{.x = segment.from.position_m.x, .y = segment.from.position_m.y};
     auto stack = std::find_if(stacks.begin(), stacks.end(), [&](const Stack& known) {
-      return apart_m(known.centre_m, centre) < tolerance_m &&
+      return share_axis(known.centre_m, centre,
+                        std::min(segment.from.radius_m, known.column.back().from.radius_m)) &&
              segment.bottom_m() > known.column.back().top_m() - tolerance_m;
     });
     if (stack == stacks.end()) {
@@ -180,7 +181,7 @@ bool Scatterers::models_well(const Structure& structure, std::size_t member) con
   };
   const auto continues = [&](const Stack& stack) {
     return span_of(shape).low >= -rounding_m &&
-           apart_m(stack.centre_m, shape.from_m) < tolerance_m &&
+           share_axis(stack.centre_m, shape.from_m, *stack.array_radius_m) &&
            std::max(shape.diameter_from_m, shape.diameter_to_m) < 2.5 * *stack.array_radius_m;
   };
   return is_vertical(shape) && std::any_of(stacks.begin(), stacks.end(), [&](const Stack& stack) {

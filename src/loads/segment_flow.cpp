@@ -66,15 +66,7 @@ std::vector<double> load_times_s(const Structure& structure, const Kinematics& w
                                  const LoadOptions& options) {
   require_valid(structure);
   require_valid(options);
-  const std::vector<double> times_s = wave.times_s(reach_of(structure));
-  std::vector<double> finer{times_s.front()};
-  for (std::size_t i = 1; i < times_s.size(); ++i) {
-    for (int part = 1; part <= options.refinement; ++part) {
-      finer.push_back(
-          std::lerp(times_s[i - 1], times_s[i], static_cast<double>(part) / options.refinement));
-    }
-  }
-  return finer;
+  return subdivided(wave.times_s(reach_of(structure)), options.refinement);
 }
 
 }  // namespace stormcrest

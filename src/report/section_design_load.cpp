@@ -152,7 +152,7 @@ Section design_load_section(const Results& results) {
                     "diffraction for a wide one, and for the slender ones Morison's equation "
                     "in the wave group or the stream-function wave, whichever gives more. A column "
                     "with D/L from 0.05 to 0.15 is tried both ways. "
-                    "Forces act along the wave's travel, and moments are about the bed."},
+                    "It is the largest horizontal resultant, with its moment about the bed."},
           governing_sentence(loads), group_design_table(loads, units)}};
   if (!loads.sweep.empty()) {
     section.blocks.emplace_back(heading_figure(loads, units.force));

@@ -11,7 +11,7 @@ namespace {
 
 Table group_table(const LoadResults& loads, const LoadUnits& units) {
   Table table{
-      .caption = "Peak loads by group and method.",
+      .caption = "Peak loads along the wave's travel, by group and method.",
       .headers = {"Group", "Method", with_unit("Force max", units.force),
                   with_unit("Force min", units.force), with_unit("Moment max", units.moment),
                   with_unit("Moment min", units.moment), "In range"},
@@ -106,7 +106,9 @@ Paragraph setting_sentence(const Results& results) {
       "In {:g} m of water the group's highest wave is {:.1f} m long and {:.0f}% of the breaking "
       "height of {:.1f} m. The figures show the case {}.",
       results.input.site->depth_m, loads.ranges.wavelength_m,
-      100 * results.design->wave.height_m / loads.ranges.breaking_height_m,
+      100 *
+          std::min(1.0, results.design->uncapped_height_m.value_or(results.design->wave.height_m) /
+                            loads.ranges.breaking_height_m),
       loads.ranges.breaking_height_m, describe(loads.governing))};
   if (const std::optional<RegularWaveShape>& stream = loads.stream_wave) {
     setting.text += fmt::format(

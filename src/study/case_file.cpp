@@ -60,6 +60,9 @@ Case read_case(const std::filesystem::path& path) {
   read_waves(root, path.parent_path(), input);
   read_site_and_structure(root, path.parent_path(), input);
   read_load_settings(root, input);
+  if (!root.has("air_gap")) {
+    input.air_gap.tide_m = input.loads.water_level_m;
+  }
   root.check("", [&] { require_wave_source(input); });
   return input;
 }

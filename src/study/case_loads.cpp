@@ -89,7 +89,7 @@ void read_load_settings(const CaseTable& root, Case& input) {
           root.table("loads", {"kinematics_factor", "load_factor", "refinement", "long_term"})) {
     loads.kinematics_factor =
         table->number("kinematics_factor", {.low = 0.5, .high = 1.5}).value_or(1);
-    loads.load_factor = table->number("load_factor", {.low = 0.5, .high = 5}).value_or(1);
+    loads.load_factor = table->number("load_factor", {.low = 1, .high = 5}).value_or(1);
     loads.refinement = table->integer("refinement", {.low = 1, .high = 8}).value_or(1);
     loads.long_term = table->flag("long_term").value_or(true);
   }

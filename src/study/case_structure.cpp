@@ -84,9 +84,7 @@ void read_site_and_structure(const CaseTable& root, const std::filesystem::path&
     structure.coefficients =
         table->choice("coefficients", coefficient_rules).value_or(structure.coefficients);
     for (const std::string& file : table->texts("members").value_or(std::vector<std::string>())) {
-      const std::vector<Member> members =
-          read_member_table(folder / file, structure.members.size() + 1);
-      structure.members.insert(structure.members.end(), members.begin(), members.end());
+      read_member_table(folder / file, structure.members, input.warnings);
     }
   }
   for (const CaseTable& table :

@@ -64,6 +64,7 @@ void respect_breaking(const Case& input, DesignResults& design, Warnings& warnin
       "That is the limit at the linear wavelength; a steep wave is longer, and can reach {:.2f} m.",
       design.wave.height_m, limit_m,
       highest_wave_m({.period_s = design.period_s, .depth_m = depth_m}).value_or(limit_m));
+  design.uncapped_height_m = design.wave.height_m;
   design.wave.height_m = limit_m;
   design.height_source = HeightSource::breaking_limit;
 }

@@ -8,24 +8,26 @@
 namespace stormcrest {
 namespace {
 
-using Quantity = std::vector<double> LoadSeries::*;
+using Quantity = Vector3 Load::*;
 using Members = std::vector<std::size_t>;
 
 void add(const LoadHistory& history, const Members& members, Quantity quantity,
-         std::vector<double>& sum) {
+         std::vector<Vector3>& sum) {
   sum.resize(history.times_s.size());
   for (const std::size_t member : members) {
-    const std::vector<double>& part = history.members[member].*quantity;
-    std::transform(part.begin(), part.end(), sum.begin(), sum.begin(), std::plus<>());
+    for (std::size_t i = 0; i < sum.size(); ++i) {
+      sum[i] += history.members[member].components[i].*quantity;
+    }
   }
 }
 
-double largest(const std::vector<double>& series) {
+/// The largest horizontal resultant.
+double largest(const std::vector<Vector3>& series) {
   double peak = 0;
-  for (const double value : series) {
-    peak = std::max(peak, std::abs(value));
+  for (const Vector3& value : series) {
+    peak = std::max(peak, square(value.x) + square(value.y));
   }
-  return peak;
+  return std::sqrt(peak);
 }
 
 struct Scope {
@@ -35,11 +37,11 @@ struct Scope {
 };
 
 GoverningValue governing_value(const Scope& scope, const CaseLoads& loads, Quantity quantity) {
-  std::vector<double> in_group;
+  std::vector<Vector3> in_group;
   add(loads.at(LoadMethod::morison), scope.slender, quantity, in_group);
   double excess = 0;
   if (const auto stream = loads.find(LoadMethod::stream_function); stream != loads.end()) {
-    std::vector<double> in_stream;
+    std::vector<Vector3> in_stream;
     add(stream->second, scope.slender, quantity, in_stream);
     excess = std::max(0.0, largest(in_stream) - largest(in_group));
   }
@@ -79,12 +81,16 @@ std::vector<DesignLoad> design_loads(const Structure& structure, const MethodPla
       const GoverningValue first = governing_value(scopes[i], loads, quantity);
       const GoverningValue second = governing_value(as_slender[i], loads, quantity);
       GoverningValue value = second.value > first.value ? second : first;
+      if (second.value > first.value && plan.slender_weight < 1) {
+        value = {.value = std::lerp(first.value, second.value, plan.slender_weight),
+                 .basis = LoadBasis::combined};
+      }
       value.load_case = load_case;
       return value;
     };
     found[i] = {.name = scopes[i].name,
-                .force_n = larger(&LoadSeries::force_n),
-                .moment_nm = larger(&LoadSeries::moment_nm)};
+                .force_n = larger(&Load::force_n),
+                .moment_nm = larger(&Load::moment_nm)};
   }
   return found;
 }

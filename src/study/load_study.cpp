@@ -10,6 +10,7 @@
 #include "study/design.hpp"
 #include "study/load_warnings.hpp"
 #include "study/long_term_load.hpp"
+#include "study/method_plan.hpp"
 #include "study/sweep.hpp"
 
 namespace stormcrest {
@@ -24,35 +25,6 @@ RangeCheck ranges_in(const Platform& platform, LoadCase described, double water_
     waves.push_back({.wave = &*stream.wave, .options = platform.stream_options()});
   }
   return check_ranges_in(platform.structure(), waves, water_level_m);
-}
-
-/// The vertical members on one axis make one column, however it is divided.
-double column_width(const Structure& structure, const RangeCheck& ranges, const Member& member) {
-  double widest = 0;
-  for (std::size_t i = 0; i < structure.members.size(); ++i) {
-    const Member& other = structure.members[i];
-    if (is_vertical(other) && span_of(other).low < 0 &&
-        std::hypot(other.from_m.x - member.from_m.x, other.from_m.y - member.from_m.y) < 0.02) {
-      widest = std::max(widest, ranges.members[i].diameter_over_wavelength);
-    }
-  }
-  return widest;
-}
-
-MethodPlan plan_for(const Structure& structure, const RangeCheck& ranges) {
-  MethodPlan plan{.barbaro = std::ranges::all_of(structure.members, is_vertical)};
-  for (std::size_t i = 0; i < structure.members.size(); ++i) {
-    const Member& member = structure.members[i];
-    const MemberRange& range = ranges.members[i];
-    const double width = is_vertical(member) ? column_width(structure, ranges, member) : 0;
-    // A wide deck takes no linear load, so it is left with Morison's, which is flagged.
-    const bool wide = width >= morison_widest && is_wide(range) &&
-                      (span_of(member).low < 0 || range.suited == LoadMethod::diffraction);
-    plan.only_by_diffraction.push_back(wide);
-    plan.by_diffraction.push_back(wide || (width >= slender_limit && width < morison_widest));
-  }
-  plan.diffraction = plan.barbaro || std::ranges::count(plan.by_diffraction, true) > 0;
-  return plan;
 }
 
 /// The design wave at another height, with the period of the sea state that goes with it.
@@ -131,10 +103,12 @@ void mark_ranges(LoadResults& loads) {
 void trace(const std::function<LoadHistory(std::optional<double>)>& history_with,
            double water_level_m, MethodLoads& loads) {
   const LoadHistory history = history_with(std::nullopt);
-  const std::vector<double>& forces = history.total.force_n;
-  const auto smaller = [](double a, double b) { return std::abs(a) < std::abs(b); };
+  const std::vector<Load>& totals = history.total.components;
+  const auto smaller = [](const Load& a, const Load& b) {
+    return std::hypot(a.force_n.x, a.force_n.y) < std::hypot(b.force_n.x, b.force_n.y);
+  };
   loads.worst_instant_s =
-      history.times_s[std::max_element(forces.begin(), forces.end(), smaller) - forces.begin()];
+      history.times_s[std::max_element(totals.begin(), totals.end(), smaller) - totals.begin()];
   loads.history = history_with(loads.worst_instant_s);
   for (std::vector<LinePoint>& line : loads.history.line_loads) {
     for (LinePoint& point : line) {
@@ -211,7 +185,9 @@ LoadResults load_platform(const Results& results, Warnings& warnings) {
   const Platform platform(input, level_m, described.tp_s);
   require_valid(platform.stream_options());
   LoadResults loads;
-  loads.ranges = ranges_in(platform, described, level_m);
+  LoadCase highest = described;
+  highest.height_m = results.design->uncapped_height_m.value_or(described.height_m);
+  loads.ranges = ranges_in(platform, highest, level_m);
   const MethodPlan plan = plan_for(platform.structure(), loads.ranges);
 
   LoadEnvelope all;

@@ -4,11 +4,9 @@
 #include <map>
 
 #include "core/require.hpp"
+#include "core/text.hpp"
 #include "loads/member_geometry.hpp"
-#include "records/decode_text.hpp"
-#include "records/file_bytes.hpp"
-#include "records/lines.hpp"
-#include "records/table_cells.hpp"
+#include "records/plain_table.hpp"
 #include "study/choices.hpp"
 
 namespace stormcrest {
@@ -23,14 +21,15 @@ const std::vector<std::string>& known_columns() {
 }
 
 /// "From X (m)", "from_x_m" and "x1" are all from_x.
-std::string column_name(std::string_view cell) {
-  std::string name = to_lower(to_plain_text(std::string(cell)));
-  for (const std::string_view unit : {"(m)", "[m]", "_m"}) {
-    if (name.ends_with(unit)) {
-      name = trim(name.substr(0, name.size() - unit.size()));
-    }
+std::string standard_name(std::string_view cell) {
+  const ColumnName column = column_name(cell);
+  if (!column.unit.empty() && column.unit != "m") {
+    reject("\"{}\" is in another unit; give lengths in metres", cell);
   }
-  std::replace(name.begin(), name.end(), ' ', '_');
+  std::string name = column.name;
+  if (name.ends_with("_m")) {
+    name.resize(name.size() - 2);
+  }
   if (is_one_of(name, "x1 y1 z1 x2 y2 z2")) {
     return (name[1] == '1' ? "from_" : "to_") + name.substr(0, 1);
   }
@@ -45,8 +44,9 @@ Columns read_header(const Cells& cells) {
   Columns columns;
   const std::vector<std::string>& known = known_columns();
   for (std::size_t i = 0; i < cells.size(); ++i) {
-    const std::string name = column_name(cells[i]);
-    if (name.empty()) {
+    const std::string name = standard_name(cells[i]);
+    if (name.empty() ||
+        is_one_of(name, "# no note notes remark remarks comment comments description")) {
       continue;
     }
     if (std::find(known.begin(), known.end(), name) == known.end()) {
@@ -78,13 +78,8 @@ class Row {
   }
 
   std::optional<double> number(std::string_view name) const {
-    if (text(name).empty()) {
-      return std::nullopt;
-    }
-    const std::optional<double> value = cell_number(to_plain_text(std::string(text(name))));
-    if (!value || std::abs(*value) > 1e5) {
-      reject("{} is \"{}\"; give a plain number, in metres for a length", name, text(name));
-    }
+    const std::optional<double> value = number_in(text(name), name);
+    require_between(name, value.value_or(0), -1e5, 1e5);
     return value;
   }
 
@@ -127,25 +122,7 @@ class Row {
   const Cells& cells_;
 };
 
-Member read_member(const Columns& columns, std::size_t width, const Cells& cells,
-                   std::size_t number) {
-  const auto unnamed = [&](std::size_t i) {
-    return !cells[i].empty() &&
-           std::none_of(columns.begin(), columns.end(),
-                        [&](const auto& column) { return column.second == i; });
-  };
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (unnamed(i)) {
-      reject("cell {}, \"{}\", is under no column's name; check for a stray delimiter", i + 1,
-             cells[i]);
-    }
-  }
-  // A cell left out would shift the others, so even an empty one needs its delimiter.
-  if (cells.size() < width) {
-    reject(
-        "it has {} where the header has {}; keep the delimiters of empty cells, and close quotes",
-        count_of(cells.size(), "cell"), width);
-  }
+Member read_member(const Columns& columns, const Cells& cells, std::size_t number) {
   const Row row(columns, cells);
   Member member{.name = std::string(row.text("name")),
                 .group = std::string(row.text("group")),
@@ -158,6 +135,10 @@ Member read_member(const Columns& columns, std::size_t width, const Cells& cells
                 .coefficients = row.rule("coefficients"),
                 .section_average = row.flag("section_average"),
                 .factor = row.number("factor").value_or(1)};
+  if (is_one_of(to_lower(member.name), "total totals sum")) {
+    reject("\"{}\" looks like a spreadsheet's sum; delete the row, or rename the member",
+           member.name);
+  }
   if (member.name.empty()) {
     member.name = fmt::format("member {}", number);
   }
@@ -167,53 +148,18 @@ Member read_member(const Columns& columns, std::size_t width, const Cells& cells
   return member;
 }
 
-char delimiter_of(std::string_view header) {
-  for (const char delimiter : {'\t', ';', '|', ','}) {
-    if (std::count(header.begin(), header.end(), delimiter) >= 6) {
-      return delimiter;
-    }
-  }
-  return ' ';
-}
-
-bool is_skipped(std::string_view line) {
-  line = trim(line);
-  return is_remark(line) || to_lower(line).starts_with("sep=") ||
-         line.find_first_not_of(",;\t \"") == std::string_view::npos;
-}
-
 }  // namespace
 
-std::vector<Member> read_member_table(const std::filesystem::path& path, std::size_t first_number) {
-  std::string bytes = read_file_bytes(path);
-  std::vector<Member> members;
-  std::size_t line = 1;
-  try {
-    const std::string text = join_quoted_lines(decode_text(std::move(bytes)).text);
-    std::optional<CellSplitter> splitter;
-    Columns columns;
-    std::size_t width = 0;
-    for (Lines lines(text); lines.next();) {
-      line = lines.number();
-      if (!splitter && !is_skipped(lines.line())) {
-        const Cells& header = splitter.emplace(delimiter_of(lines.line())).split(lines.line());
-        columns = read_header(header);
-        width = filled_width(header);
-      } else if (!is_skipped(lines.line())) {
-        members.push_back(read_member(columns, width, splitter->split(lines.line()),
-                                      first_number + members.size()));
-      } else if (splitter && is_remark(lines.line()) &&
-                 filled_width(splitter->split(lines.line())) >= 7) {
-        reject("it starts like a comment but has a member's cells; delete it, or quote its name");
-      }
-    }
-  } catch (const InputError& error) {
-    reject("{}:{}: {}", path.string(), line, error.what());
-  }
-  if (members.empty()) {
-    reject("{}: it holds no members; give a header and a row for each", path.string());
-  }
-  return members;
+void read_member_table(const std::filesystem::path& path, std::vector<Member>& members,
+                       Warnings& warnings) {
+  Columns columns;
+  read_plain_table(path,
+                   {.header = [&](const Cells& cells) { columns = read_header(cells); },
+                    .row =
+                        [&](const Cells& cells) {
+                          members.push_back(read_member(columns, cells, members.size() + 1));
+                        }},
+                   warnings);
 }
 
 }  // namespace stormcrest

@@ -8,19 +8,10 @@
 #include "stormcrest/loads/barbaro.hpp"
 #include "stormcrest/study/case.hpp"
 #include "stormcrest/study/platform_loads.hpp"
+#include "study/method_plan.hpp"
 
 /// A case's structure, and the waves that a load case puts on it.
 namespace stormcrest {
-
-/// Which methods a study uses. It is settled once, in the wave that the case describes.
-struct MethodPlan {
-  bool barbaro = false;
-  bool diffraction = false;
-  /// The members that the design load takes by diffraction.
-  std::vector<bool> by_diffraction{};
-  /// The same without the columns that are slender enough for Morison's equation to be tried too.
-  std::vector<bool> only_by_diffraction{};
-};
 
 /// The histories of one load case.
 using CaseLoads = std::map<LoadMethod, LoadHistory>;

@@ -95,10 +95,9 @@ LoadEnvelope load_rows(const Case& input, const MethodPlan& plan,
   LoadEnvelope all;
   if (height_m < first.height_m) {
     warn(all.warnings, "load_case_capped",
-         "With Tp = {:.2f} s and the water at {:g} m a wave of {:.2f} m would break, so that case "
-         "is "
-         "loaded with the limit of {:.2f} m.",
-         first.tp_s, first.water_level_m, first.height_m, height_m);
+         "A wave of {:.2f} m would break in some load cases, and each of those takes its own "
+         "limit: {:.2f} m with Tp = {:.2f} s and the water at {:g} m.",
+         first.height_m, height_m, first.tp_s, first.water_level_m);
   }
   for (const LoadEnvelope& part : parts) {
     all.include(part);
@@ -127,10 +126,12 @@ LoadEnvelope sweep_loads(const Results& results, const MethodPlan& plan,
     for (const double tp_s : periods_of(*input.sweep, *results.design)) {
       std::vector<std::vector<LoadCase>> rows;
       for (const double heading_deg : headings_of(*input.sweep, described)) {
-        LoadCase load_case{.from_direction_deg = heading_deg,
-                           .height_m = described.height_m,
-                           .tp_s = tp_s,
-                           .water_level_m = level_m};
+        LoadCase load_case{
+            .from_direction_deg = heading_deg,
+            // Deeper water or a longer period lets a higher wave through.
+            .height_m = results.design->uncapped_height_m.value_or(described.height_m),
+            .tp_s = tp_s,
+            .water_level_m = level_m};
         std::vector<LoadCase>& row = rows.emplace_back();
         for (const double focus_m : foci_of(input, load_case)) {
           load_case.focus_m = focus_m;

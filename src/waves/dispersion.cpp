@@ -25,6 +25,11 @@ double wavelength_m(double period_s, double depth_m) {
   return 2 * pi / wavenumber(period_s, depth_m);
 }
 
+double group_speed_ratio(double kd) {
+  require_positive("kd", kd);
+  return 0.5 + kd / std::sinh(2 * kd);
+}
+
 double breaking_height_m(double wavelength_m, double depth_m) {
   require_positive("the wavelength (m)", wavelength_m);
   require_positive("the water depth (m)", depth_m);

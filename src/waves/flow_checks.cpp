@@ -34,8 +34,8 @@ void reject_breaking_wave(double height_m, double period_s, double limit_m, doub
 void warn_near_breaking(Warnings& warnings, double height_m, double limit_m) {
   if (height_m > 0.8 * limit_m) {
     warn(warnings, "near_breaking",
-         "The wave is {:.0f}% of the breaking height of {:.2f} m. Linear kinematics are poor this "
-         "steep, and the impact of a breaking wave is not included.",
+         "The wave is {:.0f}% of the breaking height of {:.2f} m. Real waves this steep may break, "
+         "and no load here includes the impact.",
          100 * height_m / limit_m, limit_m);
   }
 }

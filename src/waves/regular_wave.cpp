@@ -5,6 +5,7 @@
 
 #include "core/require.hpp"
 #include "core/vector.hpp"
+#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "waves/flow_checks.hpp"
 #include "waves/stokes.hpp"
@@ -26,12 +27,20 @@ void require_unbroken(const WaveProblem& problem, WaveTheory theory) {
   }
 }
 
+WaveProblem problem_of(const RegularWaveOptions& options, double depth_m) {
+  return {.height_m = options.height_m,
+          .period_s = options.period_s,
+          .depth_m = depth_m,
+          .current_m_s = options.current_m_s};
+}
+
 SteadyWave solve(const RegularWaveOptions& options, double depth_m) {
-  const WaveProblem problem{.height_m = options.height_m,
-                            .period_s = options.period_s,
-                            .depth_m = depth_m,
-                            .current_m_s = options.current_m_s};
-  require_unbroken(problem, options.theory);
+  const WaveProblem problem = problem_of(options, depth_m);
+  if (!options.allow_breaking) {
+    require_unbroken(problem, options.theory);
+  } else if (options.theory != WaveTheory::airy) {
+    reject("only Airy's theory has a wave past breaking; choose it, or do not allow breaking");
+  }
   if (options.theory == WaveTheory::airy) {
     return airy_wave(problem);
   }
@@ -53,9 +62,10 @@ SteadyWave solve(const RegularWaveOptions& options, double depth_m) {
         "water; {}",
         options.height_m, options.period_s, depth_m,
         options.terms ? "leave the number of terms to the program"
-        : limit_m     ? fmt::format("it does up to {:.2f} m, 95% of the breaking limit of {:.2f} m",
-                                    0.95 * *limit_m, *limit_m)
-                      : "it is too long for the depth, or too nearly stopped by the current");
+        : limit_m
+            ? fmt::format("it is sure to up to {:.2f} m, 95% of the breaking limit of {:.2f} m",
+                          0.95 * *limit_m, *limit_m)
+            : "it is too long for the depth, or too nearly stopped by the current");
   }
   return *wave;
 }
@@ -78,6 +88,13 @@ RegularWaveShape shape_of(const SteadyWave& wave, const RegularWaveOptions& opti
 Warnings range_warnings(const RegularWaveOptions& options, const RegularWaveShape& shape) {
   Warnings warnings;
   const double of_breaking = options.height_m / shape.breaking_height_m;
+  if (options.allow_breaking && of_breaking > 1) {
+    warn(warnings, "past_breaking",
+         "This wave cannot exist: it is {:.0f}% of the breaking height of {:.2f} m. Use the "
+         "results only for comparison.",
+         100 * of_breaking, shape.breaking_height_m);
+    return warnings;
+  }
   if (options.theory == WaveTheory::airy && (of_breaking > 0.25 || shape.ursell > 26)) {
     warn(warnings, "theory_out_of_range",
          "The wave is {:.0f}% of the breaking height, with an Ursell number of {:.1f}. Airy's "
@@ -130,6 +147,17 @@ RegularWave::RegularWave(const RegularWaveOptions& options, const Site& site) : 
   wave_ = std::make_shared<const SteadyWave>(solve(options, site.depth_m));
   shape_ = shape_of(*wave_, options);
   warnings_ = range_warnings(options, shape_);
+}
+
+WaveEnergy RegularWave::energy() const {
+  const Site& site = description_.site;
+  const SteadyWave linear = airy_wave(problem_of(options_, site.depth_m));
+  const double group_m_s =
+      group_speed_ratio(linear.wavenumber * site.depth_m) * linear.speed_m_s + options_.current_m_s;
+  const double density_j_m2 = site.water_density_kg_m3 * gravity * square(options_.height_m) / 8;
+  return {.group_velocity_m_s = group_m_s,
+          .density_j_m2 = density_j_m2,
+          .flux_w_m = density_j_m2 * group_m_s};
 }
 
 std::vector<double> RegularWave::times_s(double /*reach_m*/) const {

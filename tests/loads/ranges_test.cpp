@@ -30,13 +30,14 @@ TEST_CASE("each member is matched to a method that holds for it") {
             {"morison_out_of_range", "top_pressure_omitted"}},
            {pile(150),
             LoadMethod::diffraction,
-            {"morison_out_of_range", "boccotti_kr_out_of_range"}},
+            {"morison_out_of_range", "boccotti_kr_out_of_range", "crest_load_omitted"}},
            {pile(60, -100, -15),
             LoadMethod::diffraction,
             {"morison_out_of_range", "top_pressure_omitted", "caisson_near_surface"}},
            {pile(60, -30),
             std::nullopt,
-            {"morison_out_of_range", "no_method_in_range", "structure_off_bed"}},
+            {"morison_out_of_range", "no_method_in_range", "crest_load_omitted",
+             "structure_off_bed"}},
            {pile(20, -30),
             LoadMethod::morison,
             {"morison_out_of_range", "between_ranges", "structure_off_bed"}},
@@ -60,6 +61,19 @@ TEST_CASE("a member given twice is pointed out, and one that only meets another 
   };
   CHECK_THAT(overlap({pile(60, -100, -70), pile(8)}), Contains("inside another"));
   CHECK(overlap({pile(60, -100, -70), pile(8, -70)}).empty());
+}
+
+TEST_CASE("a leg that stops at still water, a pipe by a column and a dry zone are pointed out") {
+  Member pipe = pile(0.5);
+  pipe.name = "pipe";
+  pipe.from_m.y = pipe.to_m.y = 16;
+  const Warnings warnings = check_ranges({.members = {pile(30, -100, 0), pipe},
+                                          .zones = {{.bottom_m = 30, .top_m = 40, .cd = 1}}},
+                                         reference_group({}))
+                                .warnings;
+  CHECK_THAT(warning(warnings, "crest_above_structure"), Contains("\"pile\""));
+  CHECK_THAT(warning(warnings, "disturbed_flow"), Contains("\"pipe\""));
+  CHECK_THAT(warning(warnings, "zone_unused"), Contains("Zone 1"));
 }
 
 TEST_CASE("a wave near breaking is flagged") {

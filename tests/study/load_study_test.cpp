@@ -29,7 +29,8 @@ TEST_CASE("in a steep wave the stream function governs a slender pile, and the s
   const Results results = run_study(input);
   CHECK(force_by(results, LoadMethod::stream_function) == within_percent(911.3e3, 0.2));
   CHECK(force_by(results, LoadMethod::morison) / 911.3e3 == within(0.6, 0.18));
-  CHECK(results.loads->design.force_n.value == force_by(results, LoadMethod::stream_function));
+  CHECK(results.loads->design.force_n.value ==
+        Approx(force_by(results, LoadMethod::stream_function)));
   CHECK(results.loads->design.force_n.basis == LoadBasis::stream_function);
   CHECK_THAT(warning(results.warnings, "stream_function_governs"), Contains("whole structure"));
   CHECK(results.loads->sweep.empty());
@@ -38,7 +39,7 @@ TEST_CASE("in a steep wave the stream function governs a slender pile, and the s
 
 TEST_CASE("the design load takes each member by the method that suits it") {
   const Results caisson = run_study(steep_case({pile(60, -40, -28)}));
-  CHECK(caisson.loads->design.force_n.value == force_by(caisson, LoadMethod::diffraction));
+  CHECK(caisson.loads->design.force_n.value == Approx(force_by(caisson, LoadMethod::diffraction)));
   CHECK(caisson.loads->approximations.empty());
   CHECK(warning(caisson.warnings, "stream_function_governs").empty());
 
@@ -53,13 +54,16 @@ TEST_CASE("the design load takes each member by the method that suits it") {
   CHECK_THAT(warning(both.warnings, "diffraction_approximation"), Contains("\"riser\""));
 }
 
-TEST_CASE("a monopile's design moment does not drop as it widens past D/L = 0.05") {
-  const auto moment = [](double diameter_m) {
+TEST_CASE("a monopile's design moment has no step at D/L = 0.05 or 0.15, nor for a slight lean") {
+  const auto moment = [](double diameter_m, double lean_m = 0) {
     Member member = pile(diameter_m, -40);
+    member.to_m.x = lean_m;
     member.cm = 2;
     return run_study(steep_case({member})).loads->design.moment_nm.value;
   };
   CHECK(moment(9.8) / moment(9.6) == within(1.035, 0.01));  // L is 193.6 m.
+  CHECK(moment(29.1) / moment(29) == within(1.005, 0.01));
+  CHECK(moment(20, 0.05) == within_percent(moment(20), 0.1));
 }
 
 TEST_CASE("a water level is the same as deeper water with the structure lower in it") {
@@ -116,6 +120,26 @@ TEST_CASE("a swept wave that would break is loaded at its limit, with a warning"
   CHECK_THAT(warning(results.warnings, "load_case_capped"), Contains("Tp = 9.00 s"));
 }
 
+TEST_CASE("a capped wave is capped anew at each water level of a sweep") {
+  Case input = steep_case({pile(2, -10)});
+  input.site->depth_m = 10;
+  input.design.breaking = BreakingRule::cap;
+  Case raised = input;
+  raised.loads.water_level_m = 3;
+  input.sweep = {
+      .headings = 1, .tp_s = {*input.design.tp_s}, .water_levels_m = {0, 3}, .focus_points = 1};
+  CHECK(run_study(input).loads->design.moment_nm.value ==
+        Approx(run_study(raised).loads->design.moment_nm.value));
+}
+
+TEST_CASE("the design load holds what a current across the wave adds") {
+  Case input = steep_case({pile(1, -40)});
+  input.design.height_m = 1e-3;
+  input.loads.current = {.profile = {{.speed_m_s = 2}}, .to_direction_deg = 0};
+  CHECK(run_study(input).loads->design.force_n.value ==
+        within_percent(0.5 * 1025 * 1.05 * 4 * 40, 0.1));
+}
+
 TEST_CASE("the design wave's interval is carried to the forces") {
   const Scratch folder;
   folder.write("record.txt", synthetic::to_ndbc_text(
@@ -168,11 +192,13 @@ TEST_CASE("a member table is read as people save it, and its mistakes are placed
   };
   CHECK_THAT(error(header + ",facter\n"), Contains("members.csv:1") && Contains("mean \"factor\""));
   CHECK_THAT(error(header + " (mm)\n"), Contains("metres"));
-  CHECK_THAT(error(header + "\n"), Contains("no members"));
+  CHECK_THAT(error(header + "\n"), Contains("no rows"));
   CHECK_THAT(error(header + "\n\na,0,0,-9,0,0,x,1\n"), Contains(":3") && Contains("to_z is \"x\""));
   CHECK_THAT(error(header + "\na,0,0,-9,0,0,5,1,5\n"), Contains("stray delimiter"));
   CHECK_THAT(error(header + ",cd\na,0,0,-9,0,5,1,0.7\n"), Contains("8 cells"));
   CHECK_THAT(error(header + "\n#1,0,0,-9,0,0,5,1\n"), Contains("like a comment"));
+  CHECK_THAT(error(header + "\nTotal,0,0,-9,0,0,5,1\n"), Contains("sum"));
+  CHECK(members_of("#," + header + ",Remarks\n1,a,0,0,-9,0,0,5,1,as built\n").size() == 1);
   CHECK_THAT(error(header + "\na,0,0,-9,0,0,-9,1\n"), Contains("no length"));
 }
 
@@ -198,7 +224,7 @@ TEST_CASE("the example monopile is loaded by every method, at three water levels
   CHECK(results.loads->methods.size() == 5);
   CHECK(results.loads->design.in_range);
   for (const LoadMethod method : {LoadMethod::diffraction, LoadMethod::stream_function}) {
-    CHECK(results.loads->design.force_n.value >= force_by(results, method));
+    CHECK(results.loads->design.force_n.value > 0.9999 * force_by(results, method));
   }
   CHECK(results.loads->design.moment_nm.load_case.water_level_m == 2.5);
 }

@@ -57,10 +57,10 @@ struct GoverningValue {
   std::optional<Interval> interval{};
 };
 
-/// The load to believe, unfactored. Each member is loaded in the group by the method that suits it,
-/// and to that is added any excess of the slender members' peak in the stream-function wave. A
-/// column with D/L from 0.05 to 0.15 is tried both as wide and as slender, and the larger load
-/// kept.
+/// The load to believe: the largest horizontal resultant, unfactored. Each member is loaded in the
+/// group by the method that suits it, and to that is added any excess of the slender members' peak
+/// in the stream-function wave. A column with D/L from 0.05 to 0.15 is tried both as wide and as
+/// slender, and the larger load kept.
 struct DesignLoad {
   std::string name{};
   GoverningValue force_n{};

@@ -31,6 +31,7 @@ struct DesignResults {
   std::optional<double> probability{};  ///< That this height is exceeded within the lifetime.
   std::optional<Interval> height_interval_m{};
   std::optional<Interval> tp_range_s{};  ///< Of real storms with that Hs, if Tp was fitted to them.
+  std::optional<double> uncapped_height_m{};  ///< If the breaking limit lowered it.
 };
 
 /// Everything a study found. A part is empty if the case gave no input for it.

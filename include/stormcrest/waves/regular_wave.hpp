@@ -29,6 +29,8 @@ struct RegularWaveOptions {
   /// total for the others.
   std::optional<Acceleration> acceleration{};
   std::optional<int> terms{};  ///< Of the stream function, 4 to 256; if empty, as the wave needs.
+  /// Lets Airy's wave past the breaking limit, with a warning, to repeat a published calculation.
+  bool allow_breaking = false;
 };
 
 struct RegularWaveShape {
@@ -45,6 +47,13 @@ struct RegularWaveShape {
   double surface_error = 0;
 };
 
+/// Measures of the sea state by linear theory. They are not loads, and enter none.
+struct WaveEnergy {
+  double group_velocity_m_s = 0;  ///< Over the bed, so with the current.
+  double density_j_m2 = 0;
+  double flux_w_m = 0;  ///< For each metre of crest.
+};
+
 struct SteadyWave;
 
 /// A long-crested wave of permanent form, with its crest at the origin at time zero.
@@ -56,6 +65,7 @@ class RegularWave final : public Kinematics {
 
   const RegularWaveOptions& options() const { return options_; }
   const RegularWaveShape& shape() const { return shape_; }
+  WaveEnergy energy() const;
   /// Where the theory is used outside its range.
   const Warnings& warnings() const { return warnings_; }
 
