@@ -5,6 +5,7 @@
 #include "stormcrest/core/constants.hpp"
 #include "stormcrest/core/version.hpp"
 #include "stormcrest/loads/barbaro.hpp"
+#include "stormcrest/loads/calibration.hpp"
 #include "stormcrest/loads/diffraction.hpp"
 #include "stormcrest/loads/loads.hpp"
 #include "stormcrest/loads/ranges.hpp"

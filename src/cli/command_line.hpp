@@ -17,10 +17,18 @@ struct CommandHelp {
 /// Adds a command with --json, which sets the output.
 inline CLI::App& add_command(CLI::App& app, const CommandHelp& help, Output& output) {
   CLI::App& command = *app.add_subcommand(help.name, help.purpose);
-  command.footer("Example:\n  stormcrest " + help.name + " " + help.example);
+  const std::string program =
+      app.get_parent() != nullptr ? "stormcrest " + app.get_name() : "stormcrest";
+  command.footer("Example:\n  " + program + " " + help.name + " " + help.example);
   command.add_flag_callback(
       "--json", [&output] { output = Output::json; }, "Print only JSON, in place of the summary");
   return command;
+}
+
+inline void add_water_density(CLI::App& command, double& density_kg_m3) {
+  command.add_option("--water-density", density_kg_m3, "kg/m3")
+      ->check(CLI::Range(900.0, 1300.0))
+      ->capture_default_str();
 }
 
 }  // namespace stormcrest::cli

@@ -6,6 +6,7 @@
 
 #include "cli/case_options.hpp"
 #include "cli/commands.hpp"
+#include "cli/formula_commands.hpp"
 #include "cli/wave_commands.hpp"
 #include "core/text.hpp"
 #include "stormcrest/core/version.hpp"
@@ -112,7 +113,8 @@ int dispatch(int argc, const char* const* argv) {
   add_inspect(app, arguments);
   add_extremes(app, arguments);
   add_fetch(app, arguments);
-  add_wave(app, arguments.output);
+  add_wave_commands(app, arguments.output);
+  add_formula_commands(app, arguments.output);
   if (argc < 2) {
     fmt::print(stderr, "{}", app.help());
     return status_bad_input;

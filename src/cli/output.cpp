@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "report/findings.hpp"
+
 namespace stormcrest::cli {
 
 void print(const std::string& text, const Warnings& warnings) {
@@ -9,6 +11,13 @@ void print(const std::string& text, const Warnings& warnings) {
     fmt::print(stderr, "warning [{}]: {}\n", warning.code, warning.message);
   }
   fmt::print("{}", text);
+}
+
+void print_check(const char* key, const CheckOutput& check, const Warnings& warnings,
+                 Output output) {
+  print(output == Output::json ? results_json({{key, check.json}}, warnings)
+                               : render_text(check.blocks),
+        warnings);
 }
 
 }  // namespace stormcrest::cli

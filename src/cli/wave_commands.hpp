@@ -4,6 +4,7 @@
 
 namespace stormcrest::cli {
 
-void add_wave(CLI::App& app, Output& output);
+/// wave, pile, calibrate and response: the commands that take a regular wave.
+void add_wave_commands(CLI::App& app, Output& output);
 
 }  // namespace stormcrest::cli

@@ -1,3 +1,4 @@
+#include "report/checks.hpp"
 #include "report/json.hpp"
 #include "stormcrest/core/version.hpp"
 #include "stormcrest/report/report.hpp"
@@ -18,6 +19,9 @@ std::string to_json(const Results& results) {
   }
   if (results.input.site) {
     add_loads_json(results, json);
+  }
+  for (const NamedCheck& check : study_checks(results)) {
+    json[check.key] = check.output.json;
   }
   return results_json(json, results.warnings);
 }

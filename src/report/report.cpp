@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "report/checks.hpp"
 #include "report/csv.hpp"
 #include "report/sections.hpp"
 #include "stormcrest/core/version.hpp"
@@ -32,6 +33,9 @@ std::string to_html(const Results& results) {
     document.sections.push_back(design_load_section(results));
     document.sections.push_back(loads_section(results));
     document.sections.push_back(structure_section(results));
+  }
+  for (const NamedCheck& check : study_checks(results)) {
+    document.sections.push_back({.heading = check.heading, .blocks = check.output.blocks});
   }
   document.sections.push_back(basis_section(results));
   if (results.record) {

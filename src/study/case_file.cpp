@@ -1,5 +1,6 @@
 #include "core/require.hpp"
 #include "stormcrest/study/case.hpp"
+#include "study/case_checks.hpp"
 #include "study/case_climate.hpp"
 #include "study/case_loads.hpp"
 #include "study/case_records.hpp"
@@ -36,11 +37,12 @@ void read_design(const CaseTable& table, Case& input) {
 
 Case read_case(const std::filesystem::path& path) {
   Case input;
-  const CaseTable root = CaseTable::load(
-      path,
-      {"format", "title", "site", "records", "climate", "extremes", "design", "air_gap", "waves",
-       "structure", "member", "zone", "current", "loads", "sweep"},
-      input.warnings);
+  const CaseTable root =
+      CaseTable::load(path,
+                      {"format", "title", "site", "records", "climate", "extremes", "design",
+                       "air_gap", "waves", "structure", "member", "zone", "current", "loads",
+                       "sweep", "pile", "response", "scour", "ice"},
+                      input.warnings);
   if (root.integer("format", {.low = 1, .high = 1e6}).value_or(case_format) > case_format) {
     root.fail("format", fmt::format("this release reads case format {}; install a newer stormcrest",
                                     case_format));
@@ -60,6 +62,7 @@ Case read_case(const std::filesystem::path& path) {
   read_waves(root, path.parent_path(), input);
   read_site_and_structure(root, path.parent_path(), input);
   read_load_settings(root, input);
+  read_checks(root, input);
   if (!root.has("air_gap")) {
     input.air_gap.tide_m = input.loads.water_level_m;
   }

@@ -105,6 +105,9 @@ inline constexpr Choices<CoefficientRule, 5> coefficient_rules{
 inline constexpr Choices<CurrentStretching, 2> current_stretchings{
     {{"linear", CurrentStretching::linear}, {"constant", CurrentStretching::constant}}};
 
+inline constexpr Choices<PlanShape, 3> plan_shapes{
+    {{"round", PlanShape::round}, {"flat", PlanShape::flat}, {"wedge", PlanShape::wedge}}};
+
 inline constexpr Choices<WaveTheory, 3> wave_theories{
     {{"airy", WaveTheory::airy}, {"stokes5", WaveTheory::stokes5}, {"stream", WaveTheory::stream}}};
 

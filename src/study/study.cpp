@@ -6,6 +6,7 @@
 #include "study/depth_limit.hpp"
 #include "study/design.hpp"
 #include "study/load_study.hpp"
+#include "study/run_checks.hpp"
 
 namespace stormcrest {
 
@@ -36,6 +37,7 @@ Results run_study(const Case& input) {
   } else if (input.site) {
     warn(warnings, "no_structure", "No members are described, so there are no loads.");
   }
+  results.checks = run_checks(results, warnings);
   return results;
 }
 

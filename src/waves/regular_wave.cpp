@@ -16,17 +16,6 @@ namespace {
 
 constexpr double stokes_ursell_limit = 40;
 
-/// A steep wave is longer than a linear one, and so may be up to a fifth higher before it breaks.
-void require_unbroken(const WaveProblem& problem, WaveTheory theory) {
-  double limit_m = breaking_height_m(2 * pi / wavenumber_in_current(problem), problem.depth_m);
-  if (problem.height_m > limit_m && theory != WaveTheory::airy) {
-    limit_m = highest_wave_m(problem).value_or(limit_m);
-  }
-  if (problem.height_m > limit_m) {
-    reject_breaking_wave(problem.height_m, problem.period_s, limit_m, problem.depth_m);
-  }
-}
-
 WaveProblem problem_of(const RegularWaveOptions& options, double depth_m) {
   return {.height_m = options.height_m,
           .period_s = options.period_s,
@@ -36,14 +25,18 @@ WaveProblem problem_of(const RegularWaveOptions& options, double depth_m) {
 
 SteadyWave solve(const RegularWaveOptions& options, double depth_m) {
   const WaveProblem problem = problem_of(options, depth_m);
-  if (!options.allow_breaking) {
-    require_unbroken(problem, options.theory);
-  } else if (options.theory != WaveTheory::airy) {
+  if (options.theory == WaveTheory::airy) {
+    SteadyWave wave = airy_wave(problem);
+    const double limit_m = breaking_height_m(wave.length_m(), depth_m);
+    if (options.height_m > limit_m && !options.allow_breaking) {
+      reject_breaking_wave(options.height_m, options.period_s, limit_m, depth_m);
+    }
+    return wave;
+  }
+  if (options.allow_breaking) {
     reject("only Airy's theory has a wave past breaking; choose it, or do not allow breaking");
   }
-  if (options.theory == WaveTheory::airy) {
-    return airy_wave(problem);
-  }
+  require_unbroken(problem);
   if (options.theory == WaveTheory::stokes5) {
     const std::optional<SteadyWave> wave = stokes_wave(problem);
     if (!wave || wave->second_crest() > 0.25) {

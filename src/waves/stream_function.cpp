@@ -8,6 +8,7 @@
 #include "core/numerics.hpp"
 #include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
+#include "waves/flow_checks.hpp"
 
 // In units of g and k, and in the frame of the wave, the stream function is
 //   psi = -U z + sum B_j sinh j(kd + z) / cosh jkd cos jX.
@@ -229,6 +230,17 @@ std::optional<double> highest_wave_m(const WaveProblem& problem) {
   const std::optional<SteadyWave> wave = raise(
       problem, [](double kd) { return 0.95 * breaking_steepness(kd); }, std::nullopt);
   return wave ? std::optional(breaking_height_m(wave->length_m(), problem.depth_m)) : std::nullopt;
+}
+
+void require_unbroken(const WaveProblem& problem) {
+  // A steep wave is longer than a linear one, so one under the linear wave's limit is safe.
+  double limit_m = breaking_height_m(2 * pi / wavenumber_in_current(problem), problem.depth_m);
+  if (problem.height_m > limit_m) {
+    limit_m = highest_wave_m(problem).value_or(limit_m);
+  }
+  if (problem.height_m > limit_m) {
+    reject_breaking_wave(problem.height_m, problem.period_s, limit_m, problem.depth_m);
+  }
 }
 
 }  // namespace stormcrest

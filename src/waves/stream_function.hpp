@@ -11,4 +11,7 @@ std::optional<SteadyWave> stream_wave(const WaveProblem& problem, std::optional<
 /// has 95% of that height. The problem's own height is not used.
 std::optional<double> highest_wave_m(const WaveProblem& problem);
 
+/// Throws InputError, giving that limit, for a wave above it.
+void require_unbroken(const WaveProblem& problem);
+
 }  // namespace stormcrest

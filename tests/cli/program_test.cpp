@@ -1,24 +1,16 @@
-#include <nlohmann/json.hpp>
+
 
 #include "support/checks.hpp"
 #include "support/examples.hpp"
-#include "support/files.hpp"
+#include "support/program_json.hpp"
 #include "synthetic/synthetic_sea.hpp"
 
 namespace stormcrest::test {
 namespace {
 
-using Json = nlohmann::json;
-
 std::string synthetic_years(int years) {
   return synthetic::to_ndbc_text(
       synthetic::triangular_sea(alaska(), {.years = years, .step_h = 3}));
-}
-
-Json json_of(const ProgramRun& run) {
-  INFO(run.err);
-  REQUIRE(run.status == 0);
-  return Json::parse(run.out);
 }
 
 }  // namespace

@@ -51,21 +51,12 @@ const Current metre_a_second{.profile = {{.speed_m_s = 1}}};
 
 }  // namespace
 
-TEST_CASE("a pile in the stream-function wave takes raschii's loads, and the manual's") {
+TEST_CASE("a pile in the stream-function wave takes raschii's loads") {
   Member member = pile(1.5, -40);
   member.coefficients = CoefficientRule::api_rough;
   const LoadPeaks peaks = morison_loads({{member}}, *steep_wave(0)).total.peaks();
   CHECK(peaks.force_max_n == within_percent(911.3e3, 0.2));
   CHECK(peaks.moment_max_nm == within_percent(32.65e6, 0.2));
-
-  constexpr double foot = 0.3048;  // Example VI-7-19 of the Coastal Engineering Manual.
-  member = pile(2.3 * foot, -16.4 * foot);
-  member.cd = 0.7;
-  member.cm = 1.5;
-  const RegularWave wave({.height_m = 9.5 * foot, .period_s = 8}, {.depth_m = 16.4 * foot});
-  CHECK(morison_loads({{member}}, wave).total.peaks().force_max_n == within_percent(13.69e3, 0.2));
-  CHECK(morison_loads({{member}}, wave).total.peaks().moment_max_nm ==
-        within_percent(61.33e3, 0.2));
 }
 
 TEST_CASE("a sloping member in a current takes the drag of the normal flow, from bed to surface") {

@@ -8,6 +8,7 @@
 #include "stormcrest/climate/extremes.hpp"
 #include "stormcrest/loads/loads.hpp"
 #include "stormcrest/records/read.hpp"
+#include "stormcrest/study/checks.hpp"
 #include "stormcrest/waves/wave_group.hpp"
 
 namespace stormcrest {
@@ -76,6 +77,7 @@ struct Case {
   Structure structure{};
   LoadSettings loads{};
   std::optional<Sweep> sweep{};
+  CheckSettings checks{};
   Warnings warnings{};  ///< Raised while reading the case, and passed on to the results.
 };
 

@@ -42,6 +42,7 @@ struct Results {
   std::optional<DesignResults> design{};
   std::optional<AirGap> air_gap{};
   std::optional<LoadResults> loads{};
+  CheckResults checks{};
   Warnings warnings{};  ///< Those of every step.
 };
 

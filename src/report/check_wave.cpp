@@ -1,4 +1,4 @@
-#include "report/regular_wave.hpp"
+
 
 #include <algorithm>
 #include <cmath>
@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/vector.hpp"
+#include "report/checks.hpp"
 #include "report/wording.hpp"
 #include "study/choices.hpp"
 
@@ -55,70 +56,72 @@ std::string name_of(WaveTheory theory) {
   return names.at(static_cast<std::size_t>(theory));
 }
 
-}  // namespace
-
-Json wave_shape_json(const RegularWaveShape& shape) {
-  return {{"length_m", shape.length_m},
-          {"crest_m", shape.crest_m},
-          {"trough_m", shape.trough_m},
-          {"celerity_ms", shape.celerity_m_s},
-          {"crest_velocity_ms", shape.crest_velocity_m_s},
-          {"bed_velocity_ms", shape.bed_velocity_m_s},
-          {"breaking_height_m", shape.breaking_height_m},
-          {"ursell", shape.ursell},
-          {"terms", shape.terms},
-          {"surface_error", shape.surface_error}};
+Findings shape_findings(const RegularWaveShape& shape, bool linear) {
+  return {{"length_m", "Length", shape.length_m},
+          {"celerity_ms", "Celerity", shape.celerity_m_s},
+          {"crest_m", "Crest", shape.crest_m},
+          {"trough_m", "Trough", shape.trough_m},
+          {"crest_velocity_ms",
+           linear ? "Velocity under the crest, at still water" : "Velocity at the crest",
+           shape.crest_velocity_m_s},
+          {"bed_velocity_ms", "Velocity under the crest, at the bed", shape.bed_velocity_m_s},
+          {"breaking_height_m", "Breaking height at this length", shape.breaking_height_m},
+          {"ursell", "Ursell number", shape.ursell}};
 }
 
-Json wave_json(const RegularWave& wave) {
+Findings energy_findings(const WaveEnergy& energy) {
+  return {{"group_velocity_ms", "Group velocity", energy.group_velocity_m_s, "Chutturu 3"},
+          {"energy_density_j_m2", "Energy density", energy.density_j_m2, "Chutturu 4"},
+          {"energy_flux_w_m", "Energy flux", energy.flux_w_m, "Chutturu 5"}};
+}
+
+}  // namespace
+
+std::string wave_title(const RegularWave& wave) {
   const RegularWaveOptions& options = wave.options();
+  return fmt::format(
+      "{} wave of {:.4g} m and {:.4g} s in {:.4g} m of water{}", name_of(options.theory),
+      options.height_m, options.period_s, wave.description().site.depth_m,
+      options.current_m_s != 0 ? fmt::format(", on a current of {:.3g} m/s", options.current_m_s)
+                               : "");
+}
+
+Json wave_shape_json(const RegularWaveShape& shape) {
+  Json json = findings_json(shape_findings(shape, false));
+  json["terms"] = shape.terms;
+  json["surface_error"] = shape.surface_error;
+  return json;
+}
+
+CheckOutput describe(const RegularWave& wave, Units units) {
+  const RegularWaveOptions& options = wave.options();
+  const std::string acceleration = word_for(*options.acceleration, accelerations);
+  const std::string energy_note = "Measures of the sea state by linear theory, which are not loads";
+  const Findings energy = energy_findings(wave.energy());
   Json json{{"theory", word_for(options.theory, wave_theories)},
             {"height_m", options.height_m},
             {"period_s", options.period_s},
             {"depth_m", wave.description().site.depth_m},
             {"current_ms", options.current_m_s},
-            {"acceleration", word_for(*options.acceleration, accelerations)}};
+            {"acceleration", acceleration}};
   json.update(wave_shape_json(wave.shape()));
-  json["profile"] = json_list(profile_of(wave), [](const ProfileLevel& level) {
-    return Json{{"z_m", level.z_m},
-                {"velocity_ms", level.crest_velocity_m_s},
-                {"acceleration_ms2", level.peak_acceleration_m_s2}};
-  });
-  return json;
-}
+  json.update(findings_json(energy));
+  json["energy_note"] = energy_note;
 
-std::vector<Block> wave_blocks(const RegularWave& wave) {
-  const RegularWaveOptions& options = wave.options();
-  const RegularWaveShape& shape = wave.shape();
-  Table values{
-      .caption = fmt::format(
-          "{} wave of {:g} m and {:g} s in {:g} m of water{}", name_of(options.theory),
-          options.height_m, options.period_s, wave.description().site.depth_m,
-          options.current_m_s != 0 ? fmt::format(", on a current of {:g} m/s", options.current_m_s)
-                                   : ""),
-      .headers = {"Quantity", "Value", "Unit"},
-      .alignment = "lrl",
-      .rows = {{"Length", significant(shape.length_m, 5), "m"},
-               {"Celerity", significant(shape.celerity_m_s, 4), "m/s"},
-               {"Crest", significant(shape.crest_m, 4), "m"},
-               {"Trough", significant(shape.trough_m, 4), "m"},
-               {wave.description().linear ? "Velocity under the crest, at still water"
-                                          : "Velocity at the crest",
-                fixed(shape.crest_velocity_m_s, 3), "m/s"},
-               {"Velocity under the crest, at the bed", fixed(shape.bed_velocity_m_s, 3), "m/s"},
-               {"Breaking height at this length", significant(shape.breaking_height_m, 4), "m"},
-               {"Ursell number", significant(shape.ursell, 3), ""},
-               {"Terms", std::to_string(shape.terms), ""},
-               {"Error left on the surface", fixed(100 * shape.surface_error, 3), "% of H"}}};
   Table profile{.caption = "Horizontal flow",
                 .headers = {"z (m)", "Velocity under the crest (m/s)",
-                            fmt::format("Largest {} acceleration (m/s²)",
-                                        word_for(*options.acceleration, accelerations))}};
+                            fmt::format("Largest {} acceleration (m/s²)", acceleration)}};
   for (const ProfileLevel& level : profile_of(wave)) {
+    json["profile"].push_back({{"z_m", level.z_m},
+                               {"velocity_ms", level.crest_velocity_m_s},
+                               {"acceleration_ms2", level.peak_acceleration_m_s2}});
     profile.rows.push_back({fixed(level.z_m, 2), fixed(level.crest_velocity_m_s, 3),
                             fixed(level.peak_acceleration_m_s2, 3)});
   }
-  return {values, profile};
+  return {.json = json,
+          .blocks = {findings_table(wave_title(wave),
+                                    shape_findings(wave.shape(), wave.description().linear), units),
+                     profile, findings_table(energy_note, energy)}};
 }
 
 }  // namespace stormcrest
