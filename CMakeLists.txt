@@ -9,6 +9,12 @@ option(STORMCREST_WERROR "Treat compiler warnings as errors" OFF)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+# Parsing the libraries' headers once for each module, not each file, halves a clean build. It needs
+# the names in unnamed namespaces to be distinct within a module. Turn it off to edit and rebuild.
+option(STORMCREST_UNITY "Compile each module as one unit" ON)
+set(CMAKE_UNITY_BUILD ${STORMCREST_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -1,29 +1,32 @@
 # Code that only parses and prints runs no faster when fully optimised, and builds far slower.
 set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
-add_library(stormcrest STATIC)
-add_library(stormcrest::stormcrest ALIAS stormcrest)
-foreach(module core records climate waves loads study report)
-  file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
-  target_sources(stormcrest PRIVATE ${sources})
-  if(module MATCHES "study|report")
-    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS ${light_optimisation})
-  endif()
-endforeach()
-set_target_properties(stormcrest PROPERTIES POSITION_INDEPENDENT_CODE ON)
-set_source_files_properties(core/version.cpp PROPERTIES
-  COMPILE_DEFINITIONS STORMCREST_VERSION="${PROJECT_VERSION}")
-target_compile_features(stormcrest PUBLIC cxx_std_20)
-target_include_directories(stormcrest
-  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(stormcrest SYSTEM PRIVATE ${FCCP_INCLUDE_DIR})
-target_link_libraries(stormcrest PRIVATE
+set(libraries
   ${CCTZ_LIBRARY} CURL::libcurl PkgConfig::netcdf
   Boost::headers Eigen3::Eigen fmt::fmt GSL::gsl nlohmann_json::nlohmann_json
   PkgConfig::libdeflate TBB::tbb tomlplusplus::tomlplusplus)
-stormcrest_embed_text(stormcrest ${PROJECT_SOURCE_DIR}/reports/template.html)
-stormcrest_embed_text(stormcrest ${PROJECT_SOURCE_DIR}/reports/report.css)
+
+add_library(stormcrest STATIC)
+add_library(stormcrest::stormcrest ALIAS stormcrest)
+target_compile_features(stormcrest PUBLIC cxx_std_20)
+target_include_directories(stormcrest PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(stormcrest PRIVATE ${libraries})
+
+foreach(module core records climate waves loads study report)
+  file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+  add_library(stormcrest_${module} OBJECT ${sources})
+  set_target_properties(stormcrest_${module} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(stormcrest_${module}
+    PRIVATE ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(stormcrest_${module} PRIVATE ${libraries})
+  target_sources(stormcrest PRIVATE $<TARGET_OBJECTS:stormcrest_${module}>)
+endforeach()
+target_compile_definitions(stormcrest_core PRIVATE STORMCREST_VERSION="${PROJECT_VERSION}")
+target_include_directories(stormcrest_records SYSTEM PRIVATE ${FCCP_INCLUDE_DIR})
+target_compile_options(stormcrest_study PRIVATE ${light_optimisation})
+target_compile_options(stormcrest_report PRIVATE ${light_optimisation})
+stormcrest_embed_text(stormcrest_report ${PROJECT_SOURCE_DIR}/reports/template.html)
+stormcrest_embed_text(stormcrest_report ${PROJECT_SOURCE_DIR}/reports/report.css)
 
 # The project's own programs may use the private headers.
 add_library(stormcrest_internal INTERFACE)

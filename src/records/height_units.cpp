@@ -15,7 +15,7 @@ struct UnitFacts {
 };
 
 /// In the order of HeightUnit.
-constexpr std::array<UnitFacts, 4> units{{
+constexpr std::array<UnitFacts, 4> known_units{{
     {"m", "m meter meters metre metres metri metro metros mt mts", 1},
     {"cm", "cm centimeter centimeters centimetre centimetres centimetri centimetros", 100},
     {"mm", "mm millimeter millimeters millimetre millimetres millimetri milimetros", 1000},
@@ -35,8 +35,8 @@ bool is_code_of_nines(double value) {
 
 std::optional<HeightUnit> height_unit_named(std::string_view word) {
   const std::string lower = to_lower(trim(word));
-  for (std::size_t i = 0; i < units.size(); ++i) {
-    if (is_one_of(lower, units[i].names)) {
+  for (std::size_t i = 0; i < known_units.size(); ++i) {
+    if (is_one_of(lower, known_units[i].names)) {
       return static_cast<HeightUnit>(i);
     }
   }
@@ -44,11 +44,11 @@ std::optional<HeightUnit> height_unit_named(std::string_view word) {
 }
 
 std::string_view symbol_of(HeightUnit unit) {
-  return units.at(static_cast<std::size_t>(unit)).symbol;
+  return known_units.at(static_cast<std::size_t>(unit)).symbol;
 }
 
 std::optional<double> to_metres(double value, HeightUnit unit) {
-  const double metres = value / units.at(static_cast<std::size_t>(unit)).per_metre;
+  const double metres = value / known_units.at(static_cast<std::size_t>(unit)).per_metre;
   const bool missing = !(value >= 0) || (metres > highest_possible_hs_m && is_code_of_nines(value));
   return missing ? std::nullopt : std::optional(metres);
 }

@@ -30,19 +30,19 @@ constexpr std::array<Quantity, 5> quantities{{
 constexpr Quantity unnamed_directional{
     .description = "directional file, unused because its name does not say which of the four"};
 
-struct Layout {
+struct SpectralLayout {
   std::size_t time_fields = 0;
   std::size_t first_value = 0;
   std::vector<double> frequencies_hz;  ///< Empty in a realtime file, whose rows hold their own.
   const Quantity* quantity = nullptr;  ///< Null in a historical file.
 };
 
-std::optional<Layout> layout_of(const std::optional<NdbcHeader>& header) {
+std::optional<SpectralLayout> spectral_layout_of(const std::optional<NdbcHeader>& header) {
   if (!header) {
     return std::nullopt;
   }
   const std::vector<std::string>& names = header->names;
-  Layout layout{.time_fields = header->time_fields, .first_value = header->time_fields};
+  SpectralLayout layout{.time_fields = header->time_fields, .first_value = header->time_fields};
   for (const Quantity& quantity : quantities) {
     if (std::find(names.begin(), names.end(), quantity.realtime_name) != names.end()) {
       layout.quantity = &quantity;
@@ -79,7 +79,7 @@ double bracketed_frequency(std::string_view text) {
 }
 
 /// Reads `value` fields, or `value (frequency)` pairs. False if the row is unreadable.
-bool read_row(const Words& fields, const Layout& layout, SpectralRows& table) {
+bool read_row(const Words& fields, const SpectralLayout& layout, SpectralRows& table) {
   const bool paired = layout.frequencies_hz.empty();
   const std::size_t count = fields.size() - std::min(fields.size(), layout.first_value);
   if (paired ? count == 0 || count % 2 != 0 : count != layout.frequencies_hz.size()) {
@@ -137,19 +137,19 @@ void use_rows(SpectralRows table, std::optional<SpectralQuantity> kind, FileSeri
 }  // namespace
 
 std::optional<SpectralFile> read_ndbc_spectral(std::string_view text, std::string_view file_name) {
-  const std::optional<Layout> first = layout_of(find_ndbc_header(text));
+  const std::optional<SpectralLayout> first = spectral_layout_of(find_ndbc_header(text));
   if (!first) {
     return std::nullopt;
   }
   FileSeries series;
   SpectralRows table;
-  std::optional<Layout> layout;
+  std::optional<SpectralLayout> layout;
   bool has_decimals = false;
   Words fields;
   for (Lines lines(text); lines.next();) {
     const std::string_view line = trim(lines.line());
     if (!layout || !is_digit(line.front())) {
-      if (std::optional<Layout> header = layout_of(read_ndbc_header(line))) {
+      if (std::optional<SpectralLayout> header = spectral_layout_of(read_ndbc_header(line))) {
         layout = std::move(header);
         continue;
       }

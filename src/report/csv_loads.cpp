@@ -40,7 +40,7 @@ std::string peaks_line(LoadMethod method, const char* scope, const PeakLoads& lo
   return csv_line(fields);
 }
 
-std::string peaks_csv(const Results& results) {
+std::string load_peaks_csv(const Results& results) {
   std::string csv =
       "method,scope,name,force_max_n,force_min_n,moment_max_nm,moment_min_nm,force_n,moment_nm,"
       "force_curve_max_n,moment_curve_max_nm,in_range";
@@ -167,7 +167,7 @@ std::string sweep_csv(const Results& results) {
 
 std::vector<CsvTable> load_tables(const Results& results) {
   const bool loads = results.loads.has_value();
-  return {{"load_peaks.csv", loads, peaks_csv},
+  return {{"load_peaks.csv", loads, load_peaks_csv},
           {"load_history.csv", loads, history_csv},
           {"member_history.csv", loads, member_history_csv},
           {"line_loads.csv", loads, line_loads_csv},

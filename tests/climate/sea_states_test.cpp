@@ -8,12 +8,13 @@
 namespace stormcrest::test {
 namespace {
 
-constexpr ParetoTail known_tail{.reference_m = 4, .rate_per_year = 24, .scale_m = 0.9};
+constexpr ParetoTail simulated_tail{.reference_m = 4, .rate_per_year = 24, .scale_m = 0.9};
 
 }  // namespace
 
 TEST_CASE("equal months share the all-year rate equally") {
-  const Record record = make_record(synthetic::pareto_sea(known_tail, {.years = 300, .step_h = 3}));
+  const Record record =
+      make_record(synthetic::pareto_sea(simulated_tail, {.years = 300, .step_h = 3}));
   const Extremes extremes = analyse_extremes(
       record, {.design = Estimate::storm_peaks, .return_periods_years = {12, 3, 1}, .draws = 50});
   const double all_year_m = *extremes.route(Estimate::storm_peaks)->return_values[2].hs_m;
@@ -28,7 +29,8 @@ TEST_CASE("equal months share the all-year rate equally") {
 
 TEST_CASE("sector rates add up to the all-year rate and a thin sector has no values") {
   // Storms come from 260 degrees, with a deviation of 35: 47% from the western sector.
-  const Record record = make_record(synthetic::pareto_sea(known_tail, {.years = 100, .step_h = 3}));
+  const Record record =
+      make_record(synthetic::pareto_sea(simulated_tail, {.years = 100, .step_h = 3}));
   std::vector<double> years(60);
   for (std::size_t i = 0; i < years.size(); ++i) {
     years[i] = std::pow(1.2, i);
@@ -53,7 +55,7 @@ TEST_CASE("sector rates add up to the all-year rate and a thin sector has no val
   CHECK(rate == within_percent(0.5, 0.5));
   CHECK(extremes.sectors.at(6).name == "270");
   CHECK(*extremes.sectors.at(6).return_values.at(0).hs_m ==
-        within_percent(known_tail.level_m(0.47), 4));
+        within_percent(simulated_tail.level_m(0.47), 4));
   CHECK(extremes.sectors.at(2).return_values.empty());
   CHECK_THAT(warning(extremes.warnings, "too_little_data"), Contains("90"));
 }
@@ -78,7 +80,7 @@ TEST_CASE("winter is above summer in a seasonal sea") {
 }
 
 TEST_CASE("a summer-only record gives its own months and no others") {
-  std::vector<Sample> samples = synthetic::pareto_sea(known_tail, {.years = 200, .step_h = 6});
+  std::vector<Sample> samples = synthetic::pareto_sea(simulated_tail, {.years = 200, .step_h = 6});
   std::erase_if(samples, [](const Sample& sample) {
     return to_civil(sample.time).month < 5 || to_civil(sample.time).month > 9;
   });
@@ -86,7 +88,7 @@ TEST_CASE("a summer-only record gives its own months and no others") {
       analyse_extremes(make_record(samples),
                        {.design = Estimate::storm_peaks, .return_periods_years = {12}, .draws = 0});
   CHECK(*extremes.months.at(6).return_values.at(0).hs_m ==
-        within_percent(known_tail.level_m(1), 5));
+        within_percent(simulated_tail.level_m(1), 5));
   CHECK(extremes.seasons.at(1).return_values.empty());
   CHECK_FALSE(extremes.seasons.at(2).return_values.empty());
   CHECK_THAT(warning(extremes.warnings, "uneven_seasons"),
