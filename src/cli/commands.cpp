@@ -1,7 +1,10 @@
 #include "cli/commands.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
+#include "report/checks.hpp"
 #include "report/sections.hpp"
 #include "stormcrest/records/read.hpp"
 #include "stormcrest/report/report.hpp"
@@ -39,6 +42,12 @@ std::vector<Block> study_summary(const Results& results) {
     if (const Table regimes = regime_table(*results.loads); regimes.rows.size() <= 12) {
       blocks.emplace_back(regimes);
     }
+  }
+  for (const NamedCheck& check : study_checks(results)) {
+    const std::vector<Block>& all = check.output.blocks;
+    blocks.push_back(*std::find_if(all.begin(), all.end(), [](const Block& block) {
+      return std::holds_alternative<Table>(block);
+    }));
   }
   return blocks;
 }

@@ -25,7 +25,8 @@ struct BedWaveArguments {
 
   void add_to(CLI::App& command) {
     CLI::Option* period = command.add_option("--period", period_s, "Of the wave, s");
-    CLI::Option* depth = command.add_option("--depth", depth_m, "Of the water, m");
+    CLI::Option* depth =
+        command.add_option("--depth", depth_m, "Of the water, m")->check(CLI::PositiveNumber);
     command.add_option("--height", height_m, "Of the wave, m")->needs(period, depth);
     command.add_option("--bed-velocity", velocity_m_s, "The wave's amplitude there, m/s")
         ->needs(period)
@@ -91,11 +92,13 @@ void add_pipeline_scour(CLI::App& scour, Output& output) {
   const auto arguments = std::make_shared<WithBedWave<PipelineScourInput>>();
   command.add_option("--diameter", arguments->input.diameter_m, "Of the pipe, m")->required();
   command.add_option("--embedment", arguments->input.embedment_m, "Its depth in the bed, m");
-  command
-      .add_option_function<double>(
-          "--current", [arguments](double speed) { arguments->input.current = speed > 0; },
-          "m/s; any current gives the scour of a live bed")
-      ->check(CLI::Range(0.0, 10.0));
+  command.add_option_function<double>(
+      "--current",
+      [arguments](double speed) {
+        require_between("the current (m/s)", speed, 0, 10);
+        arguments->input.current = speed > 0;
+      },
+      "m/s; any current gives the scour of a live bed");
   arguments->bed.add_to(command);
   command.callback([arguments, &output] {
     arguments->input.wave = arguments->bed.wave();

@@ -227,6 +227,7 @@ void add_response(CLI::App& app, Output& output) {
   command.add_option("--pier-density", material.density_kg_m3,
                      "kg/m3 [default for concrete: 2500]");
   command.add_option("--wall", pier.wall_m, "The thickness of a flooded tube, m [default: solid]");
+  command.add_option("--marine-growth", pier.marine_growth_m, "Its thickness, m");
   command.add_option("--top-mass", pier.top_mass_kg, "At still water, kg");
   command.add_option("--damping", pier.damping, "A fraction of critical")->capture_default_str();
   command.callback([arguments, &output] { run_response(*arguments, output); });

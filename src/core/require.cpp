@@ -22,7 +22,7 @@ void require_positive(std::string_view name, double value) {
 
 void require_between(std::string_view name, double value, double low, double high) {
   if (std::isnan(value) || value < low || value > high) {
-    reject("{} is {}; give a number from {} to {}", name, value, low, high);
+    reject("{} is {}; give a number from {:.10g} to {:.10g}", name, value, low, high);
   }
 }
 

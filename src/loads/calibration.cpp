@@ -78,12 +78,12 @@ Fundamental fit_fundamental(const std::vector<double>& times_s,
 }
 
 double crest_time_s(const MeasuredLoad& load, const RegularWave& wave, Warnings& warnings) {
-  if (load.crest_time_s) {
-    require_finite("the time of a crest (s)", *load.crest_time_s);
-    return *load.crest_time_s;
+  require_finite("the time of a crest (s)", load.crest_time_s.value_or(0));
+  if (load.elevation_m.empty() && !load.crest_time_s) {
+    reject("the wave's phase is unknown; add an elevation column, or give the time of a crest");
   }
   if (load.elevation_m.empty()) {
-    reject("the wave's phase is unknown; add an elevation column, or give the time of a crest");
+    return *load.crest_time_s;
   }
   const WaveDescription& description = wave.description();
   const Fundamental found =
@@ -100,7 +100,14 @@ double crest_time_s(const MeasuredLoad& load, const RegularWave& wave, Warnings&
          "one over the height, and cd as its square.",
          description.height_m * found.height_m / expected_m, description.height_m);
   }
-  return found.crest_time_s;
+  const double crest_s = load.crest_time_s.value_or(found.crest_time_s);
+  if (const double late = std::remainder((crest_s - found.crest_time_s) / description.period_s, 1);
+      std::abs(late) > 0.01) {
+    warn(warnings, "phase_differs",
+         "The crest time given, which is used, is {:+.0f}° from that of the elevation.",
+         360 * late);
+  }
+  return crest_s;
 }
 
 std::optional<double> wet_velocity(const VelocityField& field, std::size_t instant,

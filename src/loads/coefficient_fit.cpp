@@ -170,9 +170,47 @@ void score(Samples samples, Samples means, CoefficientFit& fit) {
   fit.peak_shortfall = 1 - fitted_peak / measured_peak;
 }
 
+/// Fits the change that a delay makes in the fitted mean cycle.
+void find_phase_effect(Samples means, Calibration& found) {
+  std::vector<FitSample> changes(means.begin(), means.end());
+  for (std::size_t i = 0; i < means.size(); ++i) {
+    const FitSample& before = means[(i + means.size() - 1) % means.size()];
+    const FitSample& after = means[(i + 1) % means.size()];
+    changes[i].measured =
+        (fitted(found.least_squares, before) - fitted(found.least_squares, after)) /
+        (360 * std::fmod(after.cycles - before.cycles + 1, 1));
+  }
+  const CoefficientFit change = least_squares(changes);
+  found.cd_per_degree = change.cd.value;
+  found.cm_per_degree = change.cm.value;
+}
+
+void review_zero(Calibration& found) {
+  double peak = 0;
+  double offset = 0;
+  for (const PhaseMean& mean : found.by_phase) {
+    peak = std::max(peak, std::abs(mean.measured));
+    offset += mean.least_squares_residual / static_cast<double>(found.by_phase.size());
+  }
+  if (std::abs(offset) > 0.03 * peak) {
+    warn(found.warnings, "mean_residual",
+         "The fit leaves a mean load of {:.0f}% of the peak. Either the gauge's zero is off, or "
+         "the kinematics lack the crest or a current.",
+         100 * offset / peak);
+  }
+}
+
 void review(Samples means, Calibration& found) {
+  double inertia = 0;
+  double drag = 0;
+  for (const FitSample& mean : means) {
+    inertia = std::max(inertia, std::abs(2 * mean.inertia));
+    drag = std::max(drag, std::abs(mean.drag));
+  }
   const CoefficientFit& fit = found.least_squares;
-  if (fit.explained_variance < 0.85 || std::min(fit.cd.value, fit.cm.value) < 0 ||
+  const bool low =
+      (fit.cm.value < 0.7 && 4 * inertia > drag) || (fit.cd.value < 0.3 && 4 * drag > inertia);
+  if (fit.explained_variance < 0.85 || low || std::min(fit.cd.value, fit.cm.value) < 0 ||
       std::max(fit.cd.value, fit.cm.value) > 4) {
     warn(
         found.warnings, "poor_fit",
@@ -180,12 +218,7 @@ void review(Samples means, Calibration& found) {
         "period, the phase, the load's zero, sign and unit, and whether it is a force or a moment.",
         fit.cd.value, fit.cm.value, 100 * fit.explained_variance);
   }
-  double inertia = 0;
-  double drag = 0;
-  for (const FitSample& mean : means) {
-    inertia = std::max(inertia, std::abs(2 * mean.inertia));
-    drag = std::max(drag, std::abs(mean.drag));
-  }
+  review_zero(found);
   if (std::max(drag / inertia, inertia / drag) > 4) {
     warn(found.warnings, "weak_term",
          "With usual coefficients the {} is only {:.0f}% of the other term here, so a small error "
@@ -195,7 +228,8 @@ void review(Samples means, Calibration& found) {
          drag < inertia ? "cd" : "cm");
   }
   warn(found.warnings, "run_up",
-       "Run-up on the pile adds load while the flow speeds up, which Morison's equation cannot "
+       "A caution on any such fit: run-up on the pile can add load while the flow speeds up, which "
+       "Morison's equation cannot "
        "follow "
        "(Zan, Lin and Gou 2022). Four phases then miss the peak, and least squares raises both "
        "coefficients.");
@@ -236,6 +270,7 @@ Calibration fit_coefficients(const std::vector<FitSample>& samples) {
          .four_phase_residual = mean.measured - fitted(found.four_phase, mean),
          .least_squares_residual = mean.measured - fitted(found.least_squares, mean)});
   }
+  find_phase_effect(means, found);
   review(means, found);
   return found;
 }

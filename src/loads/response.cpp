@@ -11,6 +11,7 @@
 #include "loads/cantilever.hpp"
 #include "loads/oscillator.hpp"
 #include "loads/unit_pile.hpp"
+#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {
@@ -36,6 +37,10 @@ class Sampled final : public Kinematics {
   std::vector<double> times_s_;
 };
 
+double wetted_diameter_m(const Pier& pier) {
+  return pier.diameter_m + 2 * pier.marine_growth_m;
+}
+
 /// A member for each element, and one for the crest above them.
 Structure elements_of(const Pier& pier, const WaveDescription& wave) {
   const double depth_m = wave.site.depth_m;
@@ -49,8 +54,8 @@ Structure elements_of(const Pier& pier, const WaveDescription& wave) {
     structure.members[i] = {.name = "pier",
                             .from_m = {.z = level(i)},
                             .to_m = {.z = level(i + 1)},
-                            .diameter_from_m = pier.diameter_m,
-                            .diameter_to_m = pier.diameter_m,
+                            .diameter_from_m = wetted_diameter_m(pier),
+                            .diameter_to_m = wetted_diameter_m(pier),
                             .cm = pier.cm,
                             .cd = pier.cd};
   }
@@ -113,12 +118,14 @@ Cantilever beam_of(const Pier& pier, const Site& site) {
   require_between("the pier's density (kg/m3)", pier.density_kg_m3, 100, 25000);
   require_between("the top mass (kg)", pier.top_mass_kg, 0, 1e10);
   require_between("the damping ratio, as a fraction", pier.damping, 0.002, 0.5);
+  require_between("the marine growth (m)", pier.marine_growth_m, 0, 1);
   require_positive("cm plus cd", pier.cm + pier.cd);
   const double outer_m = pier.diameter_m / 2;
   require_between("the wall thickness (m)", pier.wall_m.value_or(outer_m), outer_m / 1000, outer_m);
   const double inner_m = outer_m - pier.wall_m.value_or(outer_m);
   const double material_m2 = pi * (square(outer_m) - square(inner_m));
-  const double water_m2 = pi * (square(outer_m) + square(inner_m));  // Added, and held inside.
+  const double displaced_m2 = pi * square(wetted_diameter_m(pier) / 2);
+  const double water_m2 = 2 * displaced_m2 - material_m2;  // Added, held inside, and growth.
   return {.height_m = site.depth_m,
           .rigidity_nm2 = pier.modulus_pa * material_m2 * (square(outer_m) + square(inner_m)) / 4,
           .mass_kg_m = pier.density_kg_m3 * material_m2 + site.water_density_kg_m3 * water_m2,
@@ -174,6 +181,27 @@ void respond(const Cantilever& beam, const PierLoads& loads, double wave_period_
   response.beam_period_s = history.first_period_s;
   response.beam_displacement_m = history.top_displacement_m;
   response.by_beam = history.base;
+}
+
+/// Spread along the height, a weight acts as 0.315 of it would on the top.
+void check_buckling(const Pier& pier, const Cantilever& beam, const Site& site,
+                    Warnings& warnings) {
+  const double submerged_kg_m =
+      beam.mass_kg_m - site.water_density_kg_m3 * pi * square(wetted_diameter_m(pier)) / 2;
+  const double of_euler = gravity * (beam.top_mass_kg + 0.315 * submerged_kg_m * beam.height_m) /
+                          (square(pi / 2 / beam.height_m) * beam.rigidity_nm2);
+  if (of_euler >= 1) {
+    reject(
+        "the pier's weight is {:.1f} times its buckling load, so it cannot stand; check its size, "
+        "material and top mass",
+        of_euler);
+  }
+  if (of_euler > 0.1) {
+    warn(warnings, "weight_matters",
+         "The pier's weight is {:.0f}% of its buckling load. That lengthens its period by about "
+         "{:.0f}% and adds moment; neither is included.",
+         100 * of_euler, 100 / std::sqrt(1 - of_euler) - 100);
+  }
 }
 
 void review(const Pier& pier, double depth_m, PierResponse& response) {
@@ -238,7 +266,8 @@ PierResponse pier_response(const Pier& pier, const RegularWave& wave) {
   const Cantilever beam = beam_of(pier, description.site);
   PierResponse response = lump(beam);
   response.warnings = wave.warnings();
-  check_slender(pier.diameter_m, description, response.warnings);
+  check_slender(wetted_diameter_m(pier), description, response.warnings);
+  check_buckling(pier, beam, description.site, response.warnings);
 
   const double period_s = description.period_s;
   const auto steps = static_cast<int>(wave.times_s(0).size() - 1);
@@ -273,7 +302,8 @@ PierResponse pier_response(const Pier& pier, const WaveGroup& wave) {
   const WaveDescription& description = wave.description();
   const Cantilever beam = beam_of(pier, description.site);
   PierResponse response = lump(beam);
-  check_slender(pier.diameter_m, description, response.warnings);
+  check_slender(wetted_diameter_m(pier), description, response.warnings);
+  check_buckling(pier, beam, description.site, response.warnings);
   const double tp_s = description.peak_period_s;
   respond(beam, load_pier(pier, Sampled(wave, -10 * tp_s, tp_s / 128, 20 * 128)), tp_s, response);
   warn(

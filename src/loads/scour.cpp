@@ -34,6 +34,12 @@ void scour_by_current(const PileScourInput& input, PileScour& scour) {
                        std::pow(*scour.froude, 0.43);
   scour.apron_sides_m = 2.5 * input.diameter_m;
   scour.apron_downstream_m = 4 * input.diameter_m;
+  if (input.depth_m < 0.8 * input.diameter_m) {
+    warn(scour.warnings, "scour_out_of_range",
+         "The pile is {:.3g} times as wide as the water is deep. Beyond 1.25, VI-5-265 gives too "
+         "deep a scour.",
+         input.diameter_m / input.depth_m);
+  }
   if (*scour.in_current_m > 2.4 * input.diameter_m || *scour.froude > 0.8) {
     warn(scour.warnings, "scour_out_of_range",
          "The current scours {:.1f} diameters at a Froude number of {:.2f}. Beyond 2.4 or 0.8, "

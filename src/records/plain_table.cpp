@@ -42,6 +42,11 @@ void require_width(const Cells& cells, std::size_t width) {
   }
 }
 
+bool is_numbers(const Cells& cells) {
+  return std::all_of(cells.begin(), cells.end(),
+                     [](std::string_view cell) { return cell_number(cell); });
+}
+
 bool has_row_of_numbers(const Cells& cells, std::size_t width) {
   const auto numbers = std::count_if(cells.begin(), cells.end(),
                                      [](std::string_view cell) { return cell_number(cell); });
@@ -65,16 +70,26 @@ void read_plain_table(const std::filesystem::path& path, const TableVisitor& vis
     const std::string text = join_quoted_lines(decoded.text);
     std::optional<CellSplitter> splitter;
     std::size_t width = 0;
+    std::string_view last_comment;
     for (Lines lines(text); lines.next();) {
       line = lines.number();
-      if (is_empty(lines.line()) || (!splitter && is_comment(lines.line()))) {
+      if (is_empty(lines.line())) {
+        continue;
+      }
+      if (!splitter && is_comment(lines.line())) {
+        last_comment = trim(lines.line()).substr(1);
         continue;
       }
       if (!splitter) {
-        const Cells& header = splitter.emplace(delimiter_of(lines.line())).split(lines.line());
+        // NumPy writes its header as a comment.
+        splitter.emplace(delimiter_of(lines.line()));
+        const bool commented = !last_comment.empty() && is_numbers(splitter->split(lines.line()));
+        const Cells& header = splitter->split(commented ? last_comment : lines.line());
         width = filled_width(header);
         visit.header(header);
-        continue;
+        if (!commented) {
+          continue;
+        }
       }
       const Cells& cells = splitter->split(lines.line());
       if (!is_comment(lines.line())) {

@@ -43,6 +43,8 @@ CheckOutput describe(const Calibration& calibration) {
             {"four_phase", fit_json(calibration.four_phase, four_phase)},
             {"least_squares", fit_json(calibration.least_squares, least_squares)}};
   json["four_phase"].update(findings_json(phases));
+  json["least_squares"]["cd_per_degree"] = calibration.cd_per_degree;
+  json["least_squares"]["cm_per_degree"] = calibration.cm_per_degree;
   const std::string ending = force ? "_n" : "_nm";
   json["by_phase"] = json_list(calibration.by_phase, [&](const PhaseMean& mean) {
     return Json{{"phase_deg", mean.phase_deg},
@@ -74,7 +76,12 @@ CheckOutput describe(const Calibration& calibration) {
                                 unit.print(mean.least_squares_residual)});
     }
   }
-  return {.json = json, .blocks = {fits, findings_table("The four phases", phases), residuals}};
+  return {.json = json,
+          .blocks = {fits,
+                     Paragraph{fmt::format("Each degree by which the load is recorded late changes "
+                                           "that cd by {:+.3f} and cm by {:+.3f}.",
+                                           calibration.cd_per_degree, calibration.cm_per_degree)},
+                     findings_table("The four phases", phases), residuals}};
 }
 
 }  // namespace stormcrest

@@ -35,6 +35,8 @@ Pier read_pier(const CaseTable& table, const CheckSettings& checks) {
             .cm = *table.number("cm", coefficients),
             .cd = *table.number("cd", coefficients)};
   pier.wall_m = table.number("wall", {.low = pier.diameter_m / 2000, .high = pier.diameter_m / 2});
+  pier.marine_growth_m = table.number("marine_growth", {.low = 0, .high = 1})
+                             .value_or(checks.pile ? checks.pile->marine_growth_m : 0);
   pier.damping = table.number("damping", {.low = 0.002, .high = 0.5}).value_or(pier.damping);
   const PierMaterial material{
       .concrete_grade_mpa = table.number("concrete_grade", {.low = 10, .high = 150}),
@@ -70,13 +72,18 @@ void read_checks(const CaseTable& root, Case& input) {
     checks.pile = read_pile(*table);
   }
   if (const auto table =
-          root.table("response", {"diameter", "cm", "cd", "wall", "top_mass", "damping",
-                                  "concrete_grade", "modulus", "pier_density"})) {
+          root.table("response", {"diameter", "cm", "cd", "marine_growth", "wall", "top_mass",
+                                  "damping", "concrete_grade", "modulus", "pier_density"})) {
     checks.response = read_pier(*table, checks);
   }
   if (const auto table = root.table("scour", {"diameter", "friction_angle", "safety_factor"})) {
+    if (table->has("safety_factor")) {
+      table->require({"friction_angle"});
+    }
+    const double growth_m =
+        checks.pile && !table->has("diameter") ? checks.pile->marine_growth_m : 0;
     checks.scour = {
-        .diameter_m = diameter_of(*table, checks),
+        .diameter_m = diameter_of(*table, checks) + 2 * growth_m,
         .friction_angle_deg = table->number("friction_angle", {.low = 5, .high = 60}),
         .safety_factor = table->number("safety_factor", {.low = 1, .high = 10}).value_or(1)};
   }

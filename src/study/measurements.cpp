@@ -24,7 +24,7 @@ constexpr Wanted elevation_column{.names = "elevation eta", .unit = "m"};
 constexpr Wanted level_column{.names = "z level", .unit = "m"};
 constexpr Wanted velocity_column{.names = "velocity u", .unit = "m/s"};
 
-struct Column {
+struct ScaledColumn {
   std::size_t index = 0;
   double scale = 1;
   std::string name;
@@ -52,8 +52,8 @@ std::optional<double> scale_of(const std::string& unit, const Wanted& wanted) {
   return prefix < 3 ? std::optional(std::array{1e3, 1e-2, 1e-3}.at(prefix)) : std::nullopt;
 }
 
-std::optional<Column> find_column(const Cells& header, const Wanted& wanted) {
-  std::optional<Column> found;
+std::optional<ScaledColumn> find_column(const Cells& header, const Wanted& wanted) {
+  std::optional<ScaledColumn> found;
   for (std::size_t i = 0; i < header.size(); ++i) {
     ColumnName column = column_name(header[i]);
     if (const std::size_t bar = column.name.find('_');
@@ -67,15 +67,16 @@ std::optional<Column> find_column(const Cells& header, const Wanted& wanted) {
     if (!scale || found) {
       reject("\"{}\" {}", header[i],
              found ? "repeats another column; rename one"
-                   : "has a unit that is not read; use s, m, cm, mm, m/s, N, kN, N m or kN m");
+                   : "has a unit that is not read for it; use s or ms for time, m, cm or mm for "
+                     "length, m/s, N or kN for force, and N m or kN m for moment");
     }
     found = {.index = i, .scale = *scale, .name = std::string(header[i])};
   }
   return found;
 }
 
-Column require_column(const Cells& header, const Wanted& wanted) {
-  const std::optional<Column> column = find_column(header, wanted);
+ScaledColumn require_column(const Cells& header, const Wanted& wanted) {
+  const std::optional<ScaledColumn> column = find_column(header, wanted);
   if (!column) {
     reject("the header has no \"{}\"; name the columns on the first line",
            wanted.names.substr(0, wanted.names.find(' ')));
@@ -135,9 +136,9 @@ VelocityField to_grid(const std::map<double, FieldInstant>& instants, const Meas
 MeasuredLoad read_measured_load(const std::filesystem::path& path,
                                 std::optional<MeasuredQuantity> quantity, Warnings& warnings) {
   MeasuredLoad load;
-  Column time;
-  Column value;
-  std::optional<Column> elevation;
+  ScaledColumn time;
+  ScaledColumn value;
+  std::optional<ScaledColumn> elevation;
   const auto header = [&](const Cells& cells) {
     time = require_column(cells, time_column);
     load.quantity = quantity ? *quantity : quantity_in(cells);
@@ -145,7 +146,12 @@ MeasuredLoad read_measured_load(const std::filesystem::path& path,
                            load.quantity == MeasuredQuantity::force ? force_column : moment_column);
     elevation = find_column(cells, elevation_column);
   };
+  std::size_t without_value = 0;
   const auto row = [&](const Cells& cells) {
+    if (is_blank_cell(cells[value.index])) {
+      ++without_value;
+      return;
+    }
     if (!load.times_s.empty() && time.in(cells) <= load.times_s.back()) {
       reject("the time does not rise; sort the rows and remove repeats");
     }
@@ -156,15 +162,22 @@ MeasuredLoad read_measured_load(const std::filesystem::path& path,
     }
   };
   read_plain_table(path, {.header = header, .row = row}, warnings);
+  if (without_value > 0) {
+    warn(warnings, "unreadable_rows", "{}: left out {} without a load.", path.string(),
+         count_of(without_value, "row"));
+  }
+  if (load.times_s.empty()) {
+    reject("{}: no row has a load; check the column", path.string());
+  }
   return load;
 }
 
 VelocityField read_velocity_field(const std::filesystem::path& path, const MeasuredLoad& load,
                                   Warnings& warnings) {
-  Column time;
-  Column level;
-  Column velocity;
-  std::optional<Column> elevation;
+  ScaledColumn time;
+  ScaledColumn level;
+  ScaledColumn velocity;
+  std::optional<ScaledColumn> elevation;
   std::map<double, FieldInstant> instants;
   const auto header = [&](const Cells& cells) {
     time = require_column(cells, time_column);

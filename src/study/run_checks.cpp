@@ -35,11 +35,69 @@ PileScour scour_of(const Results& results, const ScourSettings& settings) {
        .safety_factor = settings.safety_factor});
 }
 
+void load_pile(const Platform& water, const LoadCase& design, Pile pile, CheckResults& found,
+               Warnings& warnings) {
+  StreamWave stream = water.stream_wave(design);
+  if (stream.wave) {
+    pile.scour_depth_m = std::max(pile.scour_depth_m, found.scour ? found.scour->scour_depth_m : 0);
+    found.pile = check_pile(pile, *stream.wave);
+    found.pile_wave = stream.wave;
+    std::erase_if(stream.warnings,
+                  [](const Warning& warning) { return warning.code != "stream_function_lowered"; });
+    append(stream.warnings, found.pile->warnings);
+  }
+  pass_on("Single pile", stream.warnings, warnings);
+}
+
+void shake_pier(const Platform& water, const LoadCase& design, const Pier& pier,
+                CheckResults& found, Warnings& warnings) {
+  found.response = pier_response(pier, water.group(design));
+  Warnings& own = found.response->warnings;
+  if (const StreamWave stream = water.stream_wave(design); stream.wave) {
+    const double static_nm = check_pile({.diameter_m = pier.diameter_m,
+                                         .cm = pier.cm,
+                                         .cd = pier.cd,
+                                         .marine_growth_m = pier.marine_growth_m},
+                                        *stream.wave)
+                                 .moment_nm;
+    const double ratio = static_nm / std::max(found.response->by_beam.moment_nm,
+                                              found.response->by_spectrum.moment_nm);
+    if (ratio > 1) {
+      warn(own, "stream_function_governs",
+           "The static moment in the stream-function wave, with any current, is {:.2f} times the "
+           "dynamic one in the group. Do not design to these loads; the response command takes "
+           "that wave.",
+           ratio);
+    }
+  }
+  if (!water.stream_options().current.profile.empty() || found.scour) {
+    warn(own, "check_leaves_out",
+         "It has no current, and the pier is fixed at the bed without scour.");
+  }
+  pass_on("Pier response", own, warnings);
+}
+
+void explain_setting(const Case& input, Warnings& warnings) {
+  const CheckSettings& checks = input.checks;
+  if (input.sweep || input.loads.current.to_direction_deg) {
+    warn(warnings, "check_leaves_out",
+         "The checks on a single pile take the design wave at the site's water level, with any "
+         "current following it. The sweep and the current's direction do not enter them.");
+  }
+  const bool zones_grow = std::ranges::any_of(
+      input.structure.zones, [](const Zone& zone) { return zone.marine_growth_m > 0; });
+  if (zones_grow && ((checks.pile && checks.pile->marine_growth_m == 0) ||
+                     (checks.response && checks.response->marine_growth_m == 0))) {
+    warn(warnings, "check_leaves_out",
+         "The zones' marine growth does not enter the checks on a single pile; set marine_growth "
+         "in their tables.");
+  }
+}
+
 }  // namespace
 
 CheckResults run_checks(const Results& results, Warnings& warnings) {
-  const Case& input = results.input;
-  const CheckSettings& wanted = input.checks;
+  const CheckSettings& wanted = results.input.checks;
   CheckResults found;
   if (wanted.ice) {
     found.ice = ice_crushing(*wanted.ice);
@@ -48,36 +106,24 @@ CheckResults run_checks(const Results& results, Warnings& warnings) {
   if (!wanted.pile && !wanted.response && !wanted.scour) {
     return found;
   }
-  if (!input.site) {
+  if (!results.input.site) {
     reject("a pile's checks need the water depth; add a [site] table with depth");
   }
+  explain_setting(results.input, warnings);
+  Case aligned = results.input;
+  aligned.loads.current.to_direction_deg.reset();
   const DesignWave& wave = results.design->wave;
-  const Platform water(input, input.loads.water_level_m, wave.tp_s);
-  const LoadCase design{.from_direction_deg = input.waves.from_direction_deg,
-                        .height_m = wave.height_m,
-                        .tp_s = wave.tp_s};
+  const Platform water(aligned, aligned.loads.water_level_m, wave.tp_s);
+  const LoadCase design{.height_m = wave.height_m, .tp_s = wave.tp_s};
   if (wanted.scour) {
     found.scour = scour_of(results, *wanted.scour);
     pass_on("Scour", found.scour->warnings, warnings);
   }
   if (wanted.pile) {
-    StreamWave stream = water.stream_wave(design);
-    if (stream.wave) {
-      Pile pile = *wanted.pile;
-      pile.scour_depth_m =
-          std::max(pile.scour_depth_m, found.scour ? found.scour->scour_depth_m : 0);
-      found.pile = check_pile(pile, *stream.wave);
-      found.pile_wave = stream.wave;
-      std::erase_if(stream.warnings, [](const Warning& warning) {
-        return warning.code != "stream_function_lowered";
-      });
-      append(stream.warnings, found.pile->warnings);
-    }
-    pass_on("Single pile", stream.warnings, warnings);
+    load_pile(water, design, *wanted.pile, found, warnings);
   }
   if (wanted.response) {
-    found.response = pier_response(*wanted.response, water.group(design));
-    pass_on("Pier response", found.response->warnings, warnings);
+    shake_pier(water, design, *wanted.response, found, warnings);
   }
   return found;
 }

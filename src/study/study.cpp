@@ -35,7 +35,7 @@ Results run_study(const Case& input) {
   if (!input.structure.members.empty()) {
     results.loads = load_platform(results, warnings);
   } else if (input.site) {
-    warn(warnings, "no_structure", "No members are described, so there are no loads.");
+    warn(warnings, "no_structure", "No members are described, so there are no platform loads.");
   }
   results.checks = run_checks(results, warnings);
   return results;

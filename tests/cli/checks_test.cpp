@@ -110,7 +110,24 @@ TEST_CASE("calibrate reads a load and a velocity field in the units that their h
   CHECK_THAT(error("time,force (lbf)\n0,1\n"), Contains("unit"));
   CHECK_THAT(error("time,force (MN)\n0,1\n"), Contains("unit"));
   CHECK_THAT(error("0,1\n1,2\n"), Contains("name the columns"));
-  CHECK_THAT(error("time,force\n0,1\n0,2\n"), Contains("load.csv:3") && Contains("does not rise"));
+  CHECK_THAT(error("# time force\n0 1\n0 2\n"),
+             Contains("load.csv:3") && Contains("does not rise"));
+}
+
+TEST_CASE(
+    "a case's pile takes the current from behind, and its pier says when the group is too low") {
+  const Scratch folder;
+  const auto with_current = [&](const std::string& direction) {
+    folder.write("case.toml",
+                 "site.depth = 20\ndesign = {height = 9, tp = 10}\npile.diameter = 1.5\n"
+                 "response = {cm = 1.2, cd = 1.05, concrete_grade = 40}\n[current]\nspeed = 1.5\n" +
+                     direction);
+    return run_program(folder, "run case.toml --json");
+  };
+  const ProgramRun across = with_current("to_direction = 0\n");
+  CHECK(json_of(across).at("pile") == json_of(with_current("")).at("pile"));
+  CHECK_THAT(across.err,
+             Contains("current's direction") && Contains("Pier response: The static moment"));
 }
 
 TEST_CASE("a case's checks reach its results and its report") {

@@ -167,8 +167,19 @@ TEST_CASE("a wrong period, sign or height, or a coarse series, is pointed out") 
   CHECK_THAT(input_error_of([&] { in_wave(0.08, 1.5); }), Contains("check the period"));
   CHECK_FALSE(warning(in_wave(0.08, 1.72).warnings, "irregular_wave").empty());
   CHECK_THAT(warning(in_wave(0.04, period_s).warnings, "height_differs"), Contains("0.08 m"));
+  const Calibration exact = in_wave(0.08, period_s);
+  load.crest_time_s = crest_s - 5 * period_s / 360;
+  const Calibration late = in_wave(0.08, period_s);
+  CHECK_THAT(warning(late.warnings, "phase_differs"), Contains("-5°"));
+  CHECK(late.least_squares.cd.value - 1.15 == within_percent(5 * exact.cd_per_degree, 5));
+  load.crest_time_s.reset();
   for (double& value : load.values) {
-    value = -value;
+    value = 0.1 * value + 0.003;
+  }
+  CHECK_THAT(warning(in_wave(0.08, period_s).warnings, "poor_fit"), Contains("unit"));
+  CHECK_THAT(warning(in_wave(0.08, period_s).warnings, "mean_residual"), Contains("zero"));
+  for (double& value : load.values) {
+    value = -10 * value;
   }
   CHECK_THAT(warning(in_wave(0.08, period_s).warnings, "poor_fit"), Contains("sign"));
   load.elevation_m.clear();

@@ -127,6 +127,16 @@ TEST_CASE(
         within_percent(10, 0.1));
 }
 
+TEST_CASE("a pier that its top mass would buckle is refused") {
+  Pier pier = concrete_pier(2);  // Euler's load at 30 m is 63.7 MN.
+  const RegularWave wave({.height_m = 6, .period_s = 8}, {.depth_m = 30});
+  pier.top_mass_kg = 7e6;
+  CHECK_THAT(input_error_of([&] { pier_response(pier, wave); }),
+             Contains("1.1 times its buckling load"));
+  pier.top_mass_kg = 2.5e6;
+  CHECK_THAT(warning(pier_response(pier, wave).warnings, "weight_matters"), Contains("39%"));
+}
+
 TEST_CASE("a flooded tube has the stiffness of its wall and the mass of its water too") {
   const Pier tube{.diameter_m = 2,
                   .wall_m = 0.04,

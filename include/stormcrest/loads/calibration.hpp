@@ -64,6 +64,9 @@ struct Calibration {
   double cd_at_trough = 0;
   double cm_rising = 0;
   CoefficientFit least_squares{};  ///< Of all samples; the spread is that of fits to single cycles.
+  /// The change in that fit if the load were recorded a degree later than the wave.
+  double cd_per_degree = 0;
+  double cm_per_degree = 0;
   std::vector<PhaseMean> by_phase{};
   Warnings warnings{};
 };

@@ -19,6 +19,7 @@ struct Pier {
   double damping = 0.05;   ///< A part of critical, in every mode.
   double cm = 2;
   double cd = 1;
+  double marine_growth_m = 0;  ///< A thickness. It adds load, and mass as if it were water.
 };
 
 /// 5000 sqrt(fck) MPa, for a characteristic strength in MPa.

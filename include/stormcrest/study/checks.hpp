@@ -18,8 +18,8 @@ struct ScourSettings {
 };
 
 struct CheckSettings {
-  /// In the stream-function wave on the case's current. With a scour check, it takes that scour if
-  /// it is deeper than its own.
+  /// In the stream-function wave with the case's current following it. With a scour check, it takes
+  /// that scour if it is deeper than its own.
   std::optional<Pile> pile{};
   std::optional<Pier> response{};        ///< In the group, without the current.
   std::optional<ScourSettings> scour{};  ///< With the current's mean over the depth.
