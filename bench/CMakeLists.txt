@@ -5,3 +5,6 @@ target_link_libraries(stormcrest_studies PUBLIC stormcrest_synthetic)
 
 add_executable(bench_extremes extremes.cpp)
 target_link_libraries(bench_extremes PRIVATE stormcrest_studies)
+
+add_executable(bench_kernels kernels.cpp)
+target_link_libraries(bench_kernels PRIVATE stormcrest_internal)

@@ -11,7 +11,9 @@ build_packages=(
 # shellcheck disable=SC2034
 test_packages=(catch2)
 # shellcheck disable=SC2034
-lint_packages=(clang-format-16 clang-tidy-16 shellcheck)
+lint_packages=(clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
+# shellcheck disable=SC2034
+bench_packages=(libopenblas0-pthread python3-numpy python3-pandas python3-scipy time)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then

@@ -2,7 +2,7 @@
 set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
 set(libraries
-  ${CCTZ_LIBRARY} CURL::libcurl PkgConfig::netcdf
+  ${CCTZ_LIBRARY} ${CMAKE_DL_LIBS}
   Boost::headers Eigen3::Eigen fmt::fmt GSL::gsl nlohmann_json::nlohmann_json
   PkgConfig::libdeflate TBB::tbb tomlplusplus::tomlplusplus)
 
@@ -19,11 +19,15 @@ foreach(module core records climate waves loads study report)
   target_include_directories(stormcrest_${module}
     PRIVATE ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(stormcrest_${module} PRIVATE ${libraries})
+  target_compile_options(stormcrest_${module} PRIVATE -fopenmp-simd -fno-math-errno)
   target_sources(stormcrest PRIVATE $<TARGET_OBJECTS:stormcrest_${module}>)
 endforeach()
 target_compile_definitions(stormcrest_core PRIVATE STORMCREST_VERSION="${PROJECT_VERSION}")
-target_include_directories(stormcrest_records SYSTEM PRIVATE ${FCCP_INCLUDE_DIR})
-target_compile_options(stormcrest_study PRIVATE ${light_optimisation})
+target_include_directories(stormcrest_records SYSTEM PRIVATE
+  ${FCCP_INCLUDE_DIR} ${CURL_INCLUDE_DIRS} ${netcdf_INCLUDE_DIRS})
+target_compile_definitions(stormcrest_records PRIVATE
+  STORMCREST_CURL_LIBRARY="${curl_soname}" STORMCREST_NETCDF_LIBRARY="${netcdf_soname}")
+
 target_compile_options(stormcrest_report PRIVATE ${light_optimisation})
 stormcrest_embed_text(stormcrest_report ${PROJECT_SOURCE_DIR}/reports/template.html)
 stormcrest_embed_text(stormcrest_report ${PROJECT_SOURCE_DIR}/reports/report.css)
@@ -38,7 +42,7 @@ file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(stormcrest_cli ${sources})
 set_target_properties(stormcrest_cli PROPERTIES OUTPUT_NAME stormcrest)
 target_compile_options(stormcrest_cli PRIVATE ${light_optimisation})
-target_link_libraries(stormcrest_cli PRIVATE stormcrest_internal CLI11::CLI11)
+target_link_libraries(stormcrest_cli PRIVATE stormcrest_internal CLI11::CLI11 Threads::Threads)
 stormcrest_embed_text(stormcrest_cli ${CMAKE_CURRENT_SOURCE_DIR}/cli/starter_case.toml)
 
 add_library(stormcrest_synthetic STATIC synthetic/synthetic_sea.cpp)

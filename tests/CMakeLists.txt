@@ -1,5 +1,5 @@
 find_package(Catch2 2.13 REQUIRED)
-find_package(Threads REQUIRED)
+
 include(Catch)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)

@@ -3,6 +3,7 @@
 /// The whole public library.
 #include "stormcrest/climate/extremes.hpp"
 #include "stormcrest/core/constants.hpp"
+#include "stormcrest/core/threads.hpp"
 #include "stormcrest/core/version.hpp"
 #include "stormcrest/loads/barbaro.hpp"
 #include "stormcrest/loads/calibration.hpp"

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include <CLI/CLI.hpp>
 
 #include "cli/output.hpp"
+#include "stormcrest/core/threads.hpp"
 
 namespace stormcrest::cli {
 
@@ -14,7 +16,7 @@ struct CommandHelp {
   std::string example;
 };
 
-/// Adds a command with --json, which sets the output.
+/// Adds a command with --threads, and --json, which sets the output.
 inline CLI::App& add_command(CLI::App& app, const CommandHelp& help, Output& output) {
   CLI::App& command = *app.add_subcommand(help.name, help.purpose);
   const std::string program =
@@ -22,6 +24,10 @@ inline CLI::App& add_command(CLI::App& app, const CommandHelp& help, Output& out
   command.footer("Example:\n  " + program + " " + help.name + " " + help.example);
   command.add_flag_callback(
       "--json", [&output] { output = Output::json; }, "Print only JSON, in place of the summary");
+  command.add_option_function<int>(
+      "--threads",
+      [limit = std::optional<ThreadLimit>()](int threads) mutable { limit.emplace(threads); },
+      "The most cores to use [default: all]");
   return command;
 }
 

@@ -54,13 +54,15 @@ std::vector<Block> study_summary(const Results& results) {
 
 }  // namespace
 
+std::filesystem::path folder_beside(std::filesystem::path case_file) {
+  return case_file.replace_filename(case_file.stem().string() + "-results");
+}
+
 void run_command(const RunArguments& arguments, Output output) {
-  const Results results = run_study(read_case(arguments.case_file));
-  std::filesystem::path folder = arguments.folder;
-  if (folder.empty()) {
-    folder = arguments.case_file;
-    folder.replace_filename(folder.stem().string() + "-results");
-  }
+  const std::filesystem::path& case_file = arguments.case_files.front();
+  const Results results = run_study(read_case(case_file));
+  const std::filesystem::path folder =
+      arguments.folder.empty() ? folder_beside(case_file) : arguments.folder;
   write_report(results, folder);
   std::vector<Block> summary = study_summary(results);
   summary.insert(summary.begin(), Paragraph{results.input.title});

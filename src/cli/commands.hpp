@@ -11,7 +11,7 @@
 namespace stormcrest::cli {
 
 struct RunArguments {
-  std::filesystem::path case_file;
+  std::vector<std::filesystem::path> case_files;
   std::filesystem::path folder;  ///< Beside the case file if empty.
 };
 
@@ -20,7 +20,12 @@ struct InitArguments {
   std::filesystem::path case_file = "case.toml";
 };
 
+/// Where a case's results go by default.
+std::filesystem::path folder_beside(std::filesystem::path case_file);
+
 void run_command(const RunArguments& arguments, Output output);
+/// Runs every case that it can and writes their summary, and only then throws if any failed.
+void run_many_command(const RunArguments& arguments, Output output);
 void extremes_command(const Case& input, Output output);
 void inspect_command(const Case& input, Output output);
 void fetch_command(FetchOptions options, Output output);

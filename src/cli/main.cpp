@@ -7,7 +7,9 @@
 #include "cli/case_options.hpp"
 #include "cli/commands.hpp"
 #include "cli/formula_commands.hpp"
+#include "cli/progress_line.hpp"
 #include "cli/wave_commands.hpp"
+#include "core/memory.hpp"
 #include "core/text.hpp"
 #include "stormcrest/core/version.hpp"
 
@@ -32,9 +34,15 @@ void add_run(CLI::App& app, Arguments& arguments) {
                                    .purpose = "Run a whole study and write its report",
                                    .example = "case.toml --out results"},
                                   arguments.output);
-  command.add_option("CASE", arguments.run.case_file, "The case file")->required();
-  command.add_option("--out", arguments.run.folder, "Output folder [default: CASE-results]");
-  command.callback([&] { run_command(arguments.run, arguments.output); });
+  command
+      .add_option("CASE", arguments.run.case_files, "One case file, or many to run side by side")
+      ->required();
+  command.add_option("--out", arguments.run.folder,
+                     "Output folder, with one inside it for each of many [default: CASE-results]");
+  command.callback([&] {
+    (arguments.run.case_files.size() > 1 ? run_many_command : run_command)(arguments.run,
+                                                                           arguments.output);
+  });
 }
 
 void add_init(CLI::App& app, Arguments& arguments) {
@@ -88,7 +96,10 @@ void add_fetch(CLI::App& app, Arguments& arguments) {
       ->capture_default_str();
   command.add_option("--retries", options.retries, "Further tries for each file")
       ->capture_default_str();
-  command.callback([&] { fetch_command(arguments.fetch, arguments.output); });
+  command.callback([&] {
+    ProgressLine::finish();  // It has its own.
+    fetch_command(arguments.fetch, arguments.output);
+  });
 }
 
 void reject_unknown_command(const CLI::App& app, std::string_view word) {
@@ -121,6 +132,7 @@ int dispatch(int argc, const char* const* argv) {
   }
   reject_unknown_command(app, argv[1]);
   try {
+    const ProgressLine progress;
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : status_bad_input;
@@ -135,6 +147,7 @@ int dispatch(int argc, const char* const* argv) {
 }  // namespace stormcrest::cli
 
 int main(int argc, char** argv) {
+  stormcrest::keep_freed_memory();
   try {
     return stormcrest::cli::dispatch(argc, argv);
   } catch (const stormcrest::InputError& error) {

@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include "cli/progress_line.hpp"
 #include "report/findings.hpp"
 
 namespace stormcrest::cli {
 
 void print(const std::string& text, const Warnings& warnings) {
+  ProgressLine::finish();
   for (const Warning& warning : warnings) {
     fmt::print(stderr, "warning [{}]: {}\n", warning.code, warning.message);
   }

@@ -9,6 +9,7 @@
 #include "climate/period_fit.hpp"
 #include "climate/record_checks.hpp"
 #include "climate/subset_fit.hpp"
+#include "core/progress.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
 #include "records/limits.hpp"
@@ -180,6 +181,7 @@ Extremes analyse_extremes(const Record& record, const ExtremesOptions& options) 
         "1.5 times the mean Hs",
         *options.threshold_m, record.storm_threshold_m);
   }
+  const Stage stage("Fitting the extremes");
   const RouteFitter fitter(record, options);
   Extremes extremes = with_ets(fitter.ets().fit(), options);
   if (options.draws > 0) {

@@ -3,18 +3,32 @@
 #include <exception>
 #include <vector>
 
+#include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include "core/require.hpp"
+#include "stormcrest/core/threads.hpp"
 
 namespace stormcrest {
 
+ThreadLimit::ThreadLimit(int threads) {
+  require_between("the number of threads", threads, 1, 4096);
+  control_ =
+      std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism, threads);
+}
+
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task) {
   std::vector<std::exception_ptr> failures(count);
-  tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
-    try {
-      task(index);
-    } catch (...) {
-      failures[index] = std::current_exception();
-    }
+  // While it waits, this thread must not take up an outer loop's task and its memory.
+  tbb::this_task_arena::isolate([&] {
+    tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
+      try {
+        task(index);
+      } catch (...) {
+        failures[index] = std::current_exception();
+      }
+    });
   });
   for (const std::exception_ptr& failure : failures) {
     if (failure) {

@@ -60,6 +60,9 @@ std::string to_lower(std::string_view text) {
 }
 
 std::optional<double> parse_number(std::string_view text) {
+  if (const std::optional<double> plain = parse_plain_decimal(text)) {
+    return plain;
+  }
   const std::optional<double> value = parse_whole<double>(text);
   return value && std::isfinite(*value) ? value : std::nullopt;
 }

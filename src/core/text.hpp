@@ -20,6 +20,27 @@ constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';
 }
 
+/// A quick way for the usual case of parse_number: up to nine digits, with or without a point. Both
+/// the digits and the power of ten are exact, so their quotient is rounded as from_chars rounds.
+inline std::optional<double> parse_plain_decimal(std::string_view text) {
+  if (text.empty() || text.size() > 9 || !is_digit(text.back())) {
+    return std::nullopt;
+  }
+  int digits = 0;
+  int divisor = 0;
+  for (const char c : text) {
+    if (is_digit(c)) {
+      digits = 10 * digits + (c - '0');
+      divisor *= 10;
+    } else if (c == '.' && divisor == 0) {
+      divisor = 1;
+    } else {
+      return std::nullopt;
+    }
+  }
+  return divisor > 0 ? static_cast<double>(digits) / divisor : digits;
+}
+
 constexpr bool is_letter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }

@@ -231,23 +231,28 @@ DiffractionLoads DiffractionModel::loads(const WaveGroup& wave, const LoadOption
                             ? empty_history(structure_, load_times_s(structure_, wave, options))
                             : slender_loads(structure_, wave, options);
   const LinearField field = field_of(wave, repeat_periods_);
-  Eigen::MatrixXd signals(6 * std::ssize(history.members), 2 * std::ssize(solutions_));
-  for (Eigen::Index j = 0; j < std::ssize(solutions_); ++j) {
-    Eigen::Index row = 0;
+  const std::size_t terms = 2 * solutions_.size();
+  std::vector<double> signals(6 * history.members.size() * terms);
+  for (std::size_t j = 0; j < solutions_.size(); ++j) {
+    std::size_t row = 0;
     for (const LoadAmplitude& member : amplitudes(field, j)) {
       for (const Complex component : member) {
-        signals(row, 2 * j) = component.real();
-        signals(row++, 2 * j + 1) = component.imag();
+        signals[row * terms + 2 * j] = component.real();
+        signals[row++ * terms + 2 * j + 1] = component.imag();
       }
     }
   }
-  const Eigen::MatrixXd sums = TimeSynthesis(field.harmonics, history.times_s).sum(signals);
-  for (Eigen::Index member = 0; member < std::ssize(history.members); ++member) {
-    for (Eigen::Index instant = 0; instant < sums.cols(); ++instant) {
-      const auto at = sums.col(instant).segment<6>(6 * member);
+  const TimeSynthesis synthesis(field.harmonics, history.times_s);
+  const Signals sums = synthesis.on_grid(signals, solutions_.size());
+  for (std::size_t member = 0; member < history.members.size(); ++member) {
+    for (std::size_t instant = 0; instant < history.times_s.size(); ++instant) {
+      const TimeSynthesis::Stencil& stencil = synthesis.stencils()[instant];
+      const auto at = [&](std::size_t component) {
+        return apply_taps(stencil.value, sums[6 * member + component] + stencil.first);
+      };
       history.members[member].components[instant] +=
-          {.force_n = {.x = at[0], .y = at[1], .z = at[2]},
-           .moment_nm = {.x = at[3], .y = at[4], .z = at[5]}};
+          {.force_n = {.x = at(0), .y = at(1), .z = at(2)},
+           .moment_nm = {.x = at(3), .y = at(4), .z = at(5)}};
     }
   }
   if (const std::optional<std::size_t> instant = line_load_instant(options, history.times_s)) {

@@ -24,7 +24,7 @@ std::optional<double> SegmentFlow::peak_speed_m_s(std::size_t station) const {
 void visit_flows(const FlowRequest& request, const Kinematics& wave, const LoadOptions& options,
                  const std::function<void(const SegmentFlow&)>& visit) {
   // Enough probes to repay a wave's setting up, and few enough for their flows to stay in cache.
-  constexpr std::size_t batch_probes = 32;
+  constexpr std::size_t batch_probes = 48;
   const std::span<const Segment> segments = request.segments;
   std::vector<std::vector<Station>> stations(segments.size());
   std::vector<std::size_t> batch_starts{0};

@@ -5,10 +5,16 @@
 #include <curl/curl.h>
 #include <fmt/core.h>
 
+#include "core/shared_library.hpp"
 #include "stormcrest/core/version.hpp"
 
 namespace stormcrest {
 namespace {
+
+const SharedLibrary& curl_library() {
+  static const SharedLibrary library(STORMCREST_CURL_LIBRARY);
+  return library;
+}
 
 /// A year of spectra is a few megabytes.
 constexpr std::size_t most_body_bytes = std::size_t{256} << 20;
@@ -24,39 +30,44 @@ std::size_t append_to_body(char* data, std::size_t size, std::size_t count, void
 
 }  // namespace
 
-HttpClient::HttpClient(int timeout_s) : handle_(curl_easy_init(), &curl_easy_cleanup) {
+HttpClient::HttpClient(int timeout_s)
+    : handle_(STORMCREST_FUNCTION(curl_library(), curl_easy_init)(),
+              STORMCREST_FUNCTION(curl_library(), curl_easy_cleanup)) {
   CURL* curl = handle_.get();
   if (curl == nullptr) {
     throw std::runtime_error("libcurl could not start");
   }
+  const auto set_option = STORMCREST_FUNCTION(curl_library(), curl_easy_setopt);
   const long timeout = timeout_s;
-  curl_easy_setopt(curl, CURLOPT_USERAGENT, fmt::format("stormcrest/{}", version()).c_str());
-  curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
-  curl_easy_setopt(curl, CURLOPT_FOLLOWLOCATION, 1L);
-  curl_easy_setopt(curl, CURLOPT_MAXREDIRS, 5L);
-  curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
-  curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, timeout);
-  curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, 100L);
-  curl_easy_setopt(curl, CURLOPT_LOW_SPEED_TIME, timeout);
-  curl_easy_setopt(curl, CURLOPT_TIMEOUT, 20 * timeout);
-  curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, &append_to_body);
+  set_option(curl, CURLOPT_USERAGENT, fmt::format("stormcrest/{}", version()).c_str());
+  set_option(curl, CURLOPT_PROTOCOLS_STR, "http,https");
+  set_option(curl, CURLOPT_FOLLOWLOCATION, 1L);
+  set_option(curl, CURLOPT_MAXREDIRS, 5L);
+  set_option(curl, CURLOPT_NOSIGNAL, 1L);
+  set_option(curl, CURLOPT_CONNECTTIMEOUT, timeout);
+  set_option(curl, CURLOPT_LOW_SPEED_LIMIT, 100L);
+  set_option(curl, CURLOPT_LOW_SPEED_TIME, timeout);
+  set_option(curl, CURLOPT_TIMEOUT, 20 * timeout);
+  set_option(curl, CURLOPT_WRITEFUNCTION, &append_to_body);
 }
 
 HttpReply HttpClient::get(const std::string& url) {
   using Outcome = HttpReply::Outcome;
   CURL* curl = handle_.get();
   HttpReply reply;
-  curl_easy_setopt(curl, CURLOPT_URL, url.c_str());
-  curl_easy_setopt(curl, CURLOPT_WRITEDATA, &reply.body);
-  const CURLcode code = curl_easy_perform(curl);
+  const auto set_option = STORMCREST_FUNCTION(curl_library(), curl_easy_setopt);
+  set_option(curl, CURLOPT_URL, url.c_str());
+  set_option(curl, CURLOPT_WRITEDATA, &reply.body);
+  const CURLcode code = STORMCREST_FUNCTION(curl_library(), curl_easy_perform)(curl);
   if (code == CURLE_WRITE_ERROR) {
     return {.outcome = Outcome::refused, .problem = "the reply is far larger than any buoy file"};
   }
   if (code != CURLE_OK) {
-    return {.outcome = Outcome::may_pass, .problem = curl_easy_strerror(code)};
+    return {.outcome = Outcome::may_pass,
+            .problem = STORMCREST_FUNCTION(curl_library(), curl_easy_strerror)(code)};
   }
   long status = 0;
-  curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &status);
+  STORMCREST_FUNCTION(curl_library(), curl_easy_getinfo)(curl, CURLINFO_RESPONSE_CODE, &status);
   if (status == 200) {
     return reply;
   }

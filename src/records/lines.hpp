@@ -51,22 +51,6 @@ inline bool is_remark(std::string_view line) {
 }
 
 /// Splits at runs of white space, reusing the storage of `words`.
-inline void split_words(std::string_view line, std::vector<std::string_view>& words) {
-  const auto blank = [](char c) { return static_cast<unsigned char>(c) <= ' '; };
-  words.clear();
-  const char* at = line.data();
-  const char* const end = at + line.size();
-  while (at != end) {
-    if (blank(*at)) {
-      ++at;
-      continue;
-    }
-    const char* const start = at;
-    while (at != end && !blank(*at)) {
-      ++at;
-    }
-    words.emplace_back(start, at - start);
-  }
-}
+void split_words(std::string_view line, std::vector<std::string_view>& words);
 
 }  // namespace stormcrest

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "records/limits.hpp"
 #include "records/lines.hpp"
 #include "records/ndbc_rows.hpp"
 
@@ -84,6 +85,8 @@ std::optional<FileSeries> parse_ndbc_standard(std::string_view text) {
   }
   FileSeries series{.source = {.format = first->realtime ? "NDBC realtime" : "NDBC standard"},
                     .precedence = first->realtime ? Precedence::realtime : Precedence::checked};
+  constexpr std::size_t shortest_row = 70;
+  series.samples.reserve(std::min(text.size() / shortest_row, most_samples));
   std::optional<Layout> layout;
   Words fields;
   for (Lines lines(text); lines.next();) {

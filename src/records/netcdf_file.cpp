@@ -8,11 +8,17 @@
 #include <netcdf_mem.h>
 
 #include "core/require.hpp"
+#include "core/shared_library.hpp"
 #include "core/text.hpp"
 #include "records/limits.hpp"
 
 namespace stormcrest {
 namespace {
+
+const SharedLibrary& netcdf_library() {
+  static const SharedLibrary library(STORMCREST_NETCDF_LIBRARY);
+  return library;
+}
 
 std::mutex& library_mutex() {
   static std::mutex mutex;
@@ -22,7 +28,7 @@ std::mutex& library_mutex() {
 void check(int status) {
   if (status != NC_NOERR) {
     reject("the NetCDF data is truncated or damaged ({}); download or copy the file again",
-           nc_strerror(status));
+           STORMCREST_FUNCTION(netcdf_library(), nc_strerror)(status));
   }
 }
 
@@ -55,27 +61,30 @@ bool is_netcdf(std::string_view bytes) {
 }
 
 NetcdfFile::NetcdfFile(std::string& bytes) : lock_(library_mutex()) {
-  check(nc_open_mem("record.nc", NC_NOWRITE, bytes.size(), bytes.data(), &id_));
+  check(STORMCREST_FUNCTION(netcdf_library(), nc_open_mem)("record.nc", NC_NOWRITE, bytes.size(),
+                                                           bytes.data(), &id_));
 }
 
 NetcdfFile::~NetcdfFile() {
-  nc_close(id_);
+  STORMCREST_FUNCTION(netcdf_library(), nc_close)(id_);
 }
 
 std::vector<NetcdfVariable> NetcdfFile::variables() const {
   int count = 0;
-  check(nc_inq_nvars(id_, &count));
+  check(STORMCREST_FUNCTION(netcdf_library(), nc_inq_nvars)(id_, &count));
   std::vector<NetcdfVariable> found;
   for (int id = 0; id < count; ++id) {
     std::array<char, NC_MAX_NAME + 1> name{};
     std::array<int, NC_MAX_VAR_DIMS> dimension_ids{};
     nc_type type = NC_NAT;
     int rank = 0;
-    check(nc_inq_var(id_, id, name.data(), &type, &rank, dimension_ids.data(), nullptr));
+    check(STORMCREST_FUNCTION(netcdf_library(), nc_inq_var)(id_, id, name.data(), &type, &rank,
+                                                            dimension_ids.data(), nullptr));
     NetcdfVariable variable{.id = id, .name = name.data()};
     for (int i = 0; i < rank; ++i) {
       std::size_t length = 0;
-      check(nc_inq_dim(id_, dimension_ids.at(i), name.data(), &length));
+      check(STORMCREST_FUNCTION(netcdf_library(), nc_inq_dim)(id_, dimension_ids.at(i), name.data(),
+                                                              &length));
       variable.dimensions.push_back(
           {.id = dimension_ids.at(i), .name = name.data(), .length = length});
     }
@@ -89,22 +98,25 @@ std::vector<NetcdfVariable> NetcdfFile::variables() const {
 std::string NetcdfFile::text_of(int variable_id, const char* attribute) const {
   nc_type type = NC_NAT;
   std::size_t length = 0;
-  if (nc_inq_att(id_, variable_id, attribute, &type, &length) != NC_NOERR ||
+  if (STORMCREST_FUNCTION(netcdf_library(), nc_inq_att)(id_, variable_id, attribute, &type,
+                                                        &length) != NC_NOERR ||
       length > most_line_bytes) {
     return {};
   }
   std::string text;
   if (type == NC_CHAR) {
     text.resize(length);
-    check(nc_get_att_text(id_, variable_id, attribute, text.data()));
+    check(STORMCREST_FUNCTION(netcdf_library(), nc_get_att_text)(id_, variable_id, attribute,
+                                                                 text.data()));
     std::erase(text, '\0');
   } else if (type == NC_STRING) {
     std::vector<char*> parts(length);
-    check(nc_get_att_string(id_, variable_id, attribute, parts.data()));
+    check(STORMCREST_FUNCTION(netcdf_library(), nc_get_att_string)(id_, variable_id, attribute,
+                                                                   parts.data()));
     for (const char* part : parts) {
       text.append(part != nullptr ? part : "").append(" ");
     }
-    nc_free_string(length, parts.data());
+    STORMCREST_FUNCTION(netcdf_library(), nc_free_string)(length, parts.data());
   }
   return std::string(trim(text));
 }
@@ -121,7 +133,8 @@ std::vector<double> NetcdfFile::numbers(const NetcdfVariable& variable,
                                         const char* attribute) const {
   nc_type type = NC_NAT;
   std::size_t length = 0;
-  if (nc_inq_att(id_, variable.id, attribute, &type, &length) != NC_NOERR ||
+  if (STORMCREST_FUNCTION(netcdf_library(), nc_inq_att)(id_, variable.id, attribute, &type,
+                                                        &length) != NC_NOERR ||
       length > most_line_bytes) {
     return {};
   }
@@ -130,7 +143,8 @@ std::vector<double> NetcdfFile::numbers(const NetcdfVariable& variable,
     return number ? std::vector{*number} : std::vector<double>();
   }
   std::vector<double> values(length);
-  check(nc_get_att_double(id_, variable.id, attribute, values.data()));
+  check(STORMCREST_FUNCTION(netcdf_library(), nc_get_att_double)(id_, variable.id, attribute,
+                                                                 values.data()));
   return values;
 }
 
@@ -148,10 +162,10 @@ std::vector<double> NetcdfFile::values(const NetcdfVariable& variable) const {
   if (values.empty()) {
     return values;
   }
-  check(nc_get_var_double(id_, variable.id, values.data()));
+  check(STORMCREST_FUNCTION(netcdf_library(), nc_get_var_double)(id_, variable.id, values.data()));
 
   nc_type type = NC_NAT;
-  check(nc_inq_vartype(id_, variable.id, &type));
+  check(STORMCREST_FUNCTION(netcdf_library(), nc_inq_vartype)(id_, variable.id, &type));
   std::vector<double> missing = numbers(variable, "_FillValue");
   missing = missing.empty() ? default_fill(type) : missing;
   for (const double code : numbers(variable, "missing_value")) {

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/memory.hpp"
+#include "core/parallel.hpp"
+
 namespace stormcrest {
 namespace {
 
@@ -17,6 +20,12 @@ bool precedes(const Sample& a, const Sample& b) {
   }
   return std::tie(a.hs_m, a.peak_period_s, a.mean_period_s, a.from_direction_deg) >
          std::tie(b.hs_m, b.peak_period_s, b.mean_period_s, b.from_direction_deg);
+}
+
+void sort_by_time(std::vector<Sample>& samples) {
+  if (!std::is_sorted(samples.begin(), samples.end(), precedes)) {
+    std::sort(samples.begin(), samples.end(), precedes);
+  }
 }
 
 bool is_realtime(Precedence precedence) {
@@ -37,16 +46,25 @@ std::vector<Period> checked_spans(const std::vector<FileSeries>& files) {
 
 std::vector<Sample> take_samples(std::vector<FileSeries>& files, Precedence precedence) {
   std::size_t total = 0;
-  for (const FileSeries& file : files) {
-    total += file.precedence == precedence ? file.samples.size() : 0;
-  }
-  std::vector<Sample> samples;
-  samples.reserve(total);
+  std::vector<FileSeries*> chosen;
   for (FileSeries& file : files) {
-    if (file.precedence == precedence) {
-      samples.insert(samples.end(), file.samples.begin(), file.samples.end());
-      file.samples = std::vector<Sample>();
+    if (file.precedence == precedence && !file.samples.empty()) {
+      total += file.samples.size();
+      chosen.push_back(&file);
     }
+  }
+  parallel_for(chosen.size(), [&](std::size_t i) { sort_by_time(chosen[i]->samples); });
+  std::sort(chosen.begin(), chosen.end(), [](const FileSeries* a, const FileSeries* b) {
+    return precedes(a->samples.front(), b->samples.front());
+  });
+  std::vector<Sample> samples;
+  reserve_long(samples, total);
+  for (FileSeries* file : chosen) {
+    // Files mostly follow each other, so only the little that overlaps needs merging.
+    const auto added = samples.insert(samples.end(), file->samples.begin(), file->samples.end());
+    std::inplace_merge(std::upper_bound(samples.begin(), added, *added, precedes), added,
+                       samples.end(), precedes);
+    file->samples = std::vector<Sample>();
   }
   return samples;
 }
@@ -54,9 +72,7 @@ std::vector<Sample> take_samples(std::vector<FileSeries>& files, Precedence prec
 }  // namespace
 
 void keep_one_per_instant(std::vector<Sample>& samples, RowCounts& rows) {
-  if (!std::is_sorted(samples.begin(), samples.end(), precedes)) {
-    std::sort(samples.begin(), samples.end(), precedes);
-  }
+  sort_by_time(samples);
   std::size_t kept = 0;
   for (const Sample& sample : samples) {
     if (kept == 0 || samples[kept - 1].time != sample.time) {

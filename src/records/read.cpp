@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/parallel.hpp"
+#include "core/progress.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
 #include "records/column_choice.hpp"
@@ -85,8 +86,11 @@ Record read_sources(const std::vector<RecordSource>& sources, const Selection& s
   for (const RecordSource& source : sources) {
     const std::vector<ListedFile> files = list_files(source.paths);
     std::vector<Reading> readings(files.size());
-    parallel_for(files.size(),
-                 [&](std::size_t i) { readings[i] = read_file(files[i], source.options); });
+    Stage stage("Reading the files", files.size());
+    parallel_for(files.size(), [&](std::size_t i) {
+      readings[i] = read_file(files[i], source.options);
+      stage.advance();
+    });
     bool options_used = source.options == FileOptions();
     for (Reading& reading : readings) {
       if (reading.series) {

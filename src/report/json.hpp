@@ -30,6 +30,7 @@ std::string print_json(const Json& json);
 /// A command's output: the format's version, the parts of an object, and the warnings.
 std::string results_json(const Json& parts, const Warnings& warnings);
 
+Json warnings_json(const Warnings& warnings);
 Json record_json(const Record& record);
 Json climate_json(const StormClimate& climate);
 Json interval_json(const std::optional<Interval>& interval);

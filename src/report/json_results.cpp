@@ -29,10 +29,14 @@ std::string to_json(const Results& results) {
 std::string results_json(const Json& parts, const Warnings& warnings) {
   Json json{{"schema", 1}, {"version", version()}};
   json.update(parts);
-  json["warnings"] = json_list(warnings, [](const Warning& warning) {
+  json["warnings"] = warnings_json(warnings);
+  return print_json(json);
+}
+
+Json warnings_json(const Warnings& warnings) {
+  return json_list(warnings, [](const Warning& warning) {
     return Json{{"code", warning.code}, {"message", warning.message}};
   });
-  return print_json(json);
 }
 
 std::string print_json(const Json& json) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/progress.hpp"
 #include "report/checks.hpp"
 #include "report/csv.hpp"
 #include "report/sections.hpp"
@@ -45,6 +46,7 @@ std::string to_html(const Results& results) {
 }
 
 void write_report(const Results& results, const std::filesystem::path& folder) {
+  const Stage stage("Writing the report");
   std::vector<OutputFile> files = csv_tables(results);
   files.push_back({.name = "results.json", .content = to_json(results)});
   files.push_back({.name = "report.html", .content = to_html(results)});

@@ -7,6 +7,7 @@
 #include "climate/period_fit.hpp"
 #include "climate/storm_model.hpp"
 #include "core/parallel.hpp"
+#include "core/progress.hpp"
 #include "core/require.hpp"
 #include "loads/linear_response.hpp"
 #include "stormcrest/core/constants.hpp"
@@ -202,6 +203,7 @@ double load_with_period(const Results& results, const std::vector<PeriodNode>& n
 
 LongTermLoad long_term_load(const Results& results, const MethodPlan& plan,
                             const DesignLoad& design) {
+  const Stage stage("Finding the long-term load");
   const double years = results.input.extremes.criterion.return_period_years();
   const LoadCase& force_case = design.force_n.load_case;
   const LoadCase& moment_case = design.moment_nm.load_case;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/parallel.hpp"
+#include "core/progress.hpp"
 #include "core/require.hpp"
 #include "loads/member_geometry.hpp"
 #include "stormcrest/waves/dispersion.hpp"
@@ -75,7 +76,7 @@ std::vector<double> foci_of(const Case& input, const LoadCase& load_case) {
 
 /// The cases share a period and a level, and those of each row a heading.
 LoadEnvelope load_rows(const Case& input, const MethodPlan& plan,
-                       std::vector<std::vector<LoadCase>> rows) {
+                       std::vector<std::vector<LoadCase>> rows, Stage& stage) {
   const LoadCase first = rows.front().front();
   Platform platform(input, first.water_level_m, first.tp_s);
   const double height_m = std::min(first.height_m, platform.breaking_height_m());
@@ -90,8 +91,10 @@ LoadEnvelope load_rows(const Case& input, const MethodPlan& plan,
     platform.solve_diffraction(farthest_m);
   }
   std::vector<LoadEnvelope> parts(rows.size());
-  parallel_for(rows.size(),
-               [&](std::size_t i) { parts[i] = envelope_of(platform, plan, rows[i]); });
+  parallel_for(rows.size(), [&](std::size_t i) {
+    parts[i] = envelope_of(platform, plan, rows[i]);
+    stage.advance();
+  });
   LoadEnvelope all;
   if (height_m < first.height_m) {
     warn(all.warnings, "load_case_capped",
@@ -112,7 +115,8 @@ double highest_level_m(const Case& input) {
 }
 
 LoadEnvelope case_loads(const Case& input, const MethodPlan& plan, const LoadCase& load_case) {
-  return load_rows(input, plan, {{load_case}});
+  Stage stage("Loading the structure");
+  return load_rows(input, plan, {{load_case}}, stage);
 }
 
 LoadEnvelope sweep_loads(const Results& results, const MethodPlan& plan,
@@ -121,6 +125,9 @@ LoadEnvelope sweep_loads(const Results& results, const MethodPlan& plan,
   if (!input.sweep) {
     return case_loads(input, plan, described);
   }
+  Stage stage("Sweeping headings, periods and levels",
+              levels_of(input).size() * periods_of(*input.sweep, *results.design).size() *
+                  headings_of(*input.sweep, described).size());
   LoadEnvelope all;
   for (const double level_m : levels_of(input)) {
     for (const double tp_s : periods_of(*input.sweep, *results.design)) {
@@ -138,7 +145,7 @@ LoadEnvelope sweep_loads(const Results& results, const MethodPlan& plan,
           row.push_back(load_case);
         }
       }
-      all.include(load_rows(input, plan, std::move(rows)));
+      all.include(load_rows(input, plan, std::move(rows), stage));
     }
   }
   return all;

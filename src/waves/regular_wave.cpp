@@ -8,6 +8,7 @@
 #include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "waves/flow_checks.hpp"
+#include "waves/steady_field.hpp"
 #include "waves/stokes.hpp"
 #include "waves/stream_function.hpp"
 
@@ -164,33 +165,7 @@ std::vector<double> RegularWave::times_s(double /*reach_m*/) const {
 
 FlowTable RegularWave::flow(std::span<const Probe> probes, std::span<const double> times_s) const {
   require_valid(probes, times_s, wave_->depth_m);
-  std::vector<Complex> clock(times_s.size());
-  for (std::size_t instant = 0; instant < clock.size(); ++instant) {
-    clock[instant] = std::polar(1.0, -2 * pi * times_s[instant] / options_.period_s);
-  }
-  const Vector3& travel = description_.travel;
-  const double convection = options_.acceleration == Acceleration::total ? 1 : 0;
-  const Vector3 up{.z = 1};
-  FlowTable table(probes.size(), times_s.size());
-  for (std::size_t i = 0; i < probes.size(); ++i) {
-    const Vector3& position = probes[i].position_m;
-    const SteadyWave wave = wave_->section_mean(probes[i].section_radius_m);
-    const Complex place = std::polar(1.0, wave.wavenumber * dot(position, travel));
-    for (std::size_t instant = 0; instant < clock.size(); ++instant) {
-      const Complex turn = place * clock[instant];
-      const double eta = wave.elevation_m(turn);
-      const double top_m = description_.linear ? 0 : eta;
-      const PlaneFlow at = wave.flow(turn, std::min(position.z, top_m));
-      const double u = convection * at.u - wave.speed_m_s;
-      const double w = convection * at.w;
-      table.at(i, instant) = {.elevation_m = eta,
-                              .wetted_top_m = top_m,
-                              .velocity_m_s = (at.u + options_.current_m_s) * travel + at.w * up,
-                              .acceleration_m_s2 = (u * at.du_dx + w * at.dw_dx) * travel +
-                                                   (u * at.dw_dx - w * at.du_dx) * up};
-    }
-  }
-  return table;
+  return steady_flow(*wave_, options_, description_, probes, times_s);
 }
 
 }  // namespace stormcrest

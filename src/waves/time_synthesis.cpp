@@ -6,63 +6,60 @@
 #include "core/numerics.hpp"
 
 namespace stormcrest {
+namespace {
 
-using Eigen::Index;
+constexpr int taps_before = TimeSynthesis::taps / 2 - 1;
 
-TimeSynthesis::TimeSynthesis(std::span<const Harmonic> harmonics, std::span<const double> times_s) {
-  const std::vector<double> grid_s = plan_grid(pi / 2 / harmonics.back().omega, times_s);
-  basis_.resize(2 * std::ssize(harmonics), std::ssize(grid_s));
-  for (Index instant = 0; instant < basis_.cols(); ++instant) {
-    for (Index j = 0; j < std::ssize(harmonics); ++j) {
-      const double phase = harmonics[j].omega * grid_s[instant];
-      basis_(2 * j, instant) = std::cos(phase);
-      basis_(2 * j + 1, instant) = std::sin(phase);
-    }
-  }
-}
-
-std::vector<double> TimeSynthesis::plan_grid(double step_s, std::span<const double> times_s) {
-  const auto [earliest, latest] = std::minmax_element(times_s.begin(), times_s.end());
-  const double first = std::floor(*earliest / step_s);
-  const double count = std::floor(*latest / step_s) - first + stencil_size;
-  if (2 * count > static_cast<double>(times_s.size())) {
-    return {times_s.begin(), times_s.end()};
-  }
-  constexpr int before = stencil_size / 2 - 1;
-  for (const double time : times_s) {
-    const double cell = std::floor(time / step_s);
-    const double position = time / step_s - cell + before;
-    Stencil& stencil = stencils_.emplace_back();
-    stencil.first = static_cast<Index>(cell - first);
-    for (int node = 0; node < stencil_size; ++node) {
-      double above = 1;
-      double below = 1;
-      for (int other = 0; other < stencil_size; ++other) {
-        above *= other == node ? 1 : position - other;
-        below *= other == node ? 1 : node - other;
+/// Lagrange's weights at a position among points 0 to 7, and their derivatives.
+void weigh(double position, double step_s, TimeSynthesis::Stencil& stencil) {
+  constexpr TimeSynthesis::Taps denominators{-5040, 720, -240, 144, -144, 240, -720, 5040};
+  for (std::size_t node = 0; node < TimeSynthesis::taps; ++node) {
+    double product = 1 / denominators[node];
+    double slope = 0;
+    for (std::size_t other = 0; other < TimeSynthesis::taps; ++other) {
+      if (other != node) {
+        slope = slope * (position - static_cast<double>(other)) + product;
+        product *= position - static_cast<double>(other);
       }
-      stencil.weights[node] = above / below;
     }
+    stencil.value[node] = product;
+    stencil.rate[node] = slope / step_s;
   }
-  std::vector<double> grid_s(static_cast<std::size_t>(count));
-  for (std::size_t i = 0; i < grid_s.size(); ++i) {
-    grid_s[i] = (first - before + static_cast<double>(i)) * step_s;
-  }
-  return grid_s;
 }
 
-Eigen::MatrixXd TimeSynthesis::sum(const Eigen::MatrixXd& amplitudes) const {
-  Eigen::MatrixXd on_grid = amplitudes * basis_.topRows(amplitudes.cols());
-  if (stencils_.empty()) {
-    return on_grid;
+}  // namespace
+
+TimeSynthesis::TimeSynthesis(std::span<const Harmonic> harmonics, std::span<const double> times_s)
+    : stencils_(times_s.size()) {
+  const auto [earliest, latest] = std::minmax_element(times_s.begin(), times_s.end());
+  double step_s = pi / 2 / harmonics.back().omega;
+  const double first = std::floor(*earliest / step_s);
+  const double count = std::floor(*latest / step_s) - first + taps;
+  // A few instants each get points of their own, so close that nothing is lost.
+  const bool shared = count < static_cast<double>(taps * times_s.size()) && times_s.size() > 16;
+  step_s /= shared ? 1 : 32;
+  std::vector<double> grid_s(shared ? static_cast<std::size_t>(count) : taps * times_s.size());
+  for (std::size_t i = 0; i < grid_s.size(); ++i) {
+    grid_s[i] = shared ? (first - taps_before + static_cast<double>(i)) * step_s
+                       : times_s[i / taps] + (static_cast<double>(i % taps) - taps_before) * step_s;
   }
-  Eigen::MatrixXd signals(on_grid.rows(), std::ssize(stencils_));
-  for (Index instant = 0; instant < signals.cols(); ++instant) {
-    const Stencil& stencil = stencils_[instant];
-    signals.col(instant).noalias() =
-        on_grid.middleCols<stencil_size>(stencil.first).lazyProduct(stencil.weights);
+  for (std::size_t i = 0; i < times_s.size(); ++i) {
+    const double cell = std::floor(times_s[i] / step_s);
+    stencils_[i].first = shared ? static_cast<std::size_t>(cell - first) : taps * i;
+    weigh(taps_before + (shared ? times_s[i] / step_s - cell : 0), step_s, stencils_[i]);
   }
-  return signals;
+  std::vector<double> omegas(harmonics.size());
+  std::transform(harmonics.begin(), harmonics.end(), omegas.begin(),
+                 [](const Harmonic& harmonic) { return harmonic.omega; });
+  basis_ = harmonic_basis(omegas, grid_s);
+}
+
+std::vector<double> TimeSynthesis::at_instants(const double* on_grid) const {
+  std::vector<double> values(stencils_.size());
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    values[i] = apply_taps(stencils_[i].value, on_grid + stencils_[i].first);
+  }
+  return values;
 }
 
 }  // namespace stormcrest

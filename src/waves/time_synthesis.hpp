@@ -1,36 +1,52 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
-#include <Eigen/Core>
-
+#include "core/signal_sums.hpp"
 #include "waves/linear_field.hpp"
 
 namespace stormcrest {
 
-/// Sums harmonics in time, as a matrix product. Where the instants are much closer than the highest
-/// frequency needs, it sums on a coarser grid and interpolates, to about 1e-5 of a sea's signal.
+/// Sums harmonics on a grid of four points to the shortest period, and interpolates from it to the
+/// instants wanted. That is good to about 1e-5 of a sea's signal, and 1e-4 of its rate of change.
 class TimeSynthesis {
  public:
-  TimeSynthesis(std::span<const Harmonic> harmonics, std::span<const double> times_s);
+  static constexpr std::size_t taps = 8;
+  using Taps = std::array<double, taps>;
 
-  /// Each row holds a signal's complex amplitudes, as real and imaginary parts in turn, for as many
-  /// of the lowest harmonics as matter. The result has a column for each instant.
-  Eigen::MatrixXd sum(const Eigen::MatrixXd& amplitudes) const;
-
- private:
-  static constexpr int stencil_size = 8;
-
+  /// What gives a signal at one instant from its values on the grid.
   struct Stencil {
-    Eigen::Index first = 0;
-    Eigen::Matrix<double, stencil_size, 1> weights;
+    std::size_t first = 0;
+    Taps value{};
+    Taps rate{};
   };
 
-  std::vector<double> plan_grid(double step_s, std::span<const double> times_s);
+  TimeSynthesis(std::span<const Harmonic> harmonics, std::span<const double> times_s);
 
-  Eigen::MatrixXd basis_;
-  std::vector<Stencil> stencils_;  ///< Empty if the basis is at the instants themselves.
+  std::span<const Stencil> stencils() const { return stencils_; }
+
+  /// Each signal has the real and imaginary parts, in turn, of a number of the lowest harmonics.
+  Signals on_grid(std::span<const double> amplitudes, std::size_t harmonics) const {
+    return weighted_sums(basis_, amplitudes, 2 * harmonics);
+  }
+
+  /// One signal on the grid, at each of the instants.
+  std::vector<double> at_instants(const double* on_grid) const;
+
+ private:
+  Signals basis_;
+  std::vector<Stencil> stencils_;
 };
+
+/// Written as a tree, which a compiler may turn into vector instructions without reordering a sum.
+inline double apply_taps(const TimeSynthesis::Taps& taps, const double* values) {
+  std::array<double, 4> pairs{};
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    pairs[i] = taps[i] * values[i] + taps[i + 4] * values[i + 4];
+  }
+  return (pairs[0] + pairs[2]) + (pairs[1] + pairs[3]);
+}
 
 }  // namespace stormcrest

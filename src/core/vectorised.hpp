@@ -1,0 +1,10 @@
+#pragma once
+
+/// Compiles a function, with all that it calls, for AVX-512, for AVX2 and for any x86-64. The
+/// loader picks the one that the processor can run. Results differ among them only by rounding.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
+#define STORMCREST_VECTORISED \
+  __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default"), flatten))
+#else
+#define STORMCREST_VECTORISED
+#endif
