@@ -61,8 +61,9 @@ def stream_wave(height_m: float, period_s: float, depth_m: float, terms: int) ->
     still = np.concatenate([np.zeros(2 * terms + 1), [kd, 0, speed**2 / 2]])
     x = still.copy()
     x[: terms + 2] = np.append(half / 2 * np.cos(phase), half / 2 / speed)
-    x = root(residuals, x, args=(height_m / depth_m / 2,)).x
-    solution = root(residuals, 2 * x - still, args=(height_m / depth_m,))
+    options = {"eps": 1e-10}  # The default does not converge, and Levenberg-Marquardt is slower.
+    x = root(residuals, x, args=(height_m / depth_m / 2,), options=options).x
+    solution = root(residuals, 2 * x - still, args=(height_m / depth_m,), options=options)
     if np.abs(solution.fun).max() > 1e-6:
         raise RuntimeError(f"the baseline did not converge: {solution.message}")
     k = solution.x[-3] / depth_m

@@ -74,7 +74,7 @@ def print_ratio(name: str, ours_s: float, baseline_s: float, target: float) -> N
 
 def compare_records(program: Path, record: Path, files: list[Path], scratch: Path) -> None:
     ours = timed_program(program, "inspect", record, repeats=15)
-    pandas = timed(lambda: baseline_records.read_record(files), 3)
+    pandas: Timed[Any] = timed(lambda: baseline_records.read_record(files), 3)
     kept = ours.answer["record"]
     require_same(
         "the record",

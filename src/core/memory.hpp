@@ -15,6 +15,9 @@ void reserve_long(std::vector<Value>& values, std::size_t count) {
   prefer_large_pages(values.data(), count * sizeof(Value));
 }
 
+/// The same for the next 30 MB that this thread allocates, the first time that it is called there.
+void prefer_large_pages_on_thread();
+
 /// Makes the allocator keep what is freed, for a program that will soon need it again.
 void keep_freed_memory();
 

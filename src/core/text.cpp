@@ -60,7 +60,7 @@ std::string to_lower(std::string_view text) {
 }
 
 std::optional<double> parse_number(std::string_view text) {
-  if (const std::optional<double> plain = parse_plain_decimal(text)) {
+  if (const double plain = plain_decimal(text); plain >= 0) {
     return plain;
   }
   const std::optional<double> value = parse_whole<double>(text);

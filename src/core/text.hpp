@@ -22,9 +22,10 @@ constexpr bool is_digit(char c) {
 
 /// A quick way for the usual case of parse_number: up to nine digits, with or without a point. Both
 /// the digits and the power of ten are exact, so their quotient is rounded as from_chars rounds.
-inline std::optional<double> parse_plain_decimal(std::string_view text) {
+/// Negative for any other text.
+inline double plain_decimal(std::string_view text) {
   if (text.empty() || text.size() > 9 || !is_digit(text.back())) {
-    return std::nullopt;
+    return -1;
   }
   int digits = 0;
   int divisor = 0;
@@ -35,7 +36,7 @@ inline std::optional<double> parse_plain_decimal(std::string_view text) {
     } else if (c == '.' && divisor == 0) {
       divisor = 1;
     } else {
-      return std::nullopt;
+      return -1;
     }
   }
   return divisor > 0 ? static_cast<double>(digits) / divisor : digits;

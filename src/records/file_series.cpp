@@ -58,16 +58,6 @@ void FileSeries::read_remark(std::string_view line) {
   source.synthetic |= contains(lower, "synthetic") && !contains(lower, "synthetic aperture");
 }
 
-std::optional<float> as_period(std::optional<double> seconds) {
-  return seconds && *seconds > 0 && *seconds <= 50 ? std::optional(static_cast<float>(*seconds))
-                                                   : std::nullopt;
-}
-
-std::optional<float> as_direction(std::optional<double> degrees) {
-  return degrees && *degrees >= 0 && *degrees <= 360 ? std::optional(static_cast<float>(*degrees))
-                                                     : std::nullopt;
-}
-
 std::optional<Time> as_record_time(std::optional<Time> time) {
   static const Period years{.from = start_of_month(earliest_year, 1),
                             .to = start_of_month(latest_year + 1, 1)};

@@ -49,8 +49,15 @@ void require_sample_count(std::size_t count);
 bool within_any(std::span<const Period> periods, Time time);
 
 /// Each is empty for a missing code or an impossible value.
-std::optional<float> as_period(std::optional<double> seconds);
-std::optional<float> as_direction(std::optional<double> degrees);
+inline std::optional<float> as_period(std::optional<double> seconds) {
+  return seconds && *seconds > 0 && *seconds <= 50 ? std::optional(static_cast<float>(*seconds))
+                                                   : std::nullopt;
+}
+
+inline std::optional<float> as_direction(std::optional<double> degrees) {
+  return degrees && *degrees >= 0 && *degrees <= 360 ? std::optional(static_cast<float>(*degrees))
+                                                     : std::nullopt;
+}
 
 /// The time, if it exists and lies within the years that a record can have.
 std::optional<Time> as_record_time(std::optional<Time> time);

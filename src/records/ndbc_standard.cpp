@@ -1,6 +1,7 @@
 #include "records/ndbc_standard.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "records/limits.hpp"
 #include "records/lines.hpp"
@@ -45,27 +46,59 @@ std::optional<Layout> layout_of(const std::optional<NdbcHeader>& header) {
                 .realtime = column("ptdy") || column("steepness")};
 }
 
+/// NaN unless the field is a number.
+double value_of(std::string_view field) {
+  const double plain = plain_decimal(field);
+  return plain >= 0 ? plain : parse_number(field).value_or(std::nan(""));
+}
+
+/// Works out a date only when it changes from the row before.
+class RowClock {
+ public:
+  std::optional<Time> read(const Words& fields, std::size_t time_fields) {
+    const std::string_view date(fields[0].data(), fields[3].data());
+    const double hour = plain_decimal(fields[3]);
+    const double minute = time_fields > 4 ? plain_decimal(fields[4]) : 0;
+    const bool usual = fields[3].size() == 2 && hour >= 0 && hour < 24 && is_digit(fields[3][0]) &&
+                       minute >= 0 && minute < 60 &&
+                       (time_fields == 4 || (fields[4].size() == 2 && is_digit(fields[4][0])));
+    const std::chrono::minutes of_day(usual ? static_cast<int>(60 * hour + minute) : 0);
+    if (usual && date == date_) {
+      return midnight_ + of_day;
+    }
+    const std::optional<Time> time = read_ndbc_time(fields, time_fields);
+    if (usual && time) {
+      date_ = date;
+      midnight_ = *time - of_day;
+    }
+    return time;
+  }
+
+ private:
+  std::string_view date_;
+  Time midnight_;
+};
+
 /// False if the row is unreadable.
-bool read_row(const Words& fields, const Layout& layout, FileSeries& series) {
+bool read_row(const Words& fields, const Layout& layout, RowClock& clock, FileSeries& series) {
   if (fields.size() < layout.fewest_fields || fields.size() > layout.most_fields) {
     return false;
   }
   const std::string_view height_text = fields[layout.height];
-  const std::optional<double> height =
-      height_text == "MM" ? missing_height : parse_number(height_text);
-  const std::optional<Time> time = read_ndbc_time(fields, layout.time_fields);
-  if (!height || !time) {
+  const double height = height_text == "MM" ? missing_height : value_of(height_text);
+  const std::optional<Time> time = clock.read(fields, layout.time_fields);
+  if (std::isnan(height) || !time) {
     return false;
   }
-  if (*height >= missing_height || *height < 0) {
+  if (height >= missing_height || height < 0) {
     ++series.rows.missing;
     return true;
   }
   const auto number = [&](std::optional<std::size_t> column) {
-    return column ? parse_number(fields[*column]) : std::nullopt;
+    return column ? value_of(fields[*column]) : std::nan("");
   };
   series.add({.time = *time,
-              .hs_m = *height,
+              .hs_m = height,
               .peak_period_s = as_period(number(layout.peak_period)),
               .mean_period_s = as_period(number(layout.mean_period)),
               .from_direction_deg = as_direction(number(layout.direction))});
@@ -89,6 +122,7 @@ std::optional<FileSeries> parse_ndbc_standard(std::string_view text) {
   series.samples.reserve(std::min(text.size() / shortest_row, most_samples));
   std::optional<Layout> layout;
   Words fields;
+  RowClock clock;
   for (Lines lines(text); lines.next();) {
     split_words(lines.line(), fields);
     if (fields.empty()) {
@@ -110,7 +144,7 @@ std::optional<FileSeries> parse_ndbc_standard(std::string_view text) {
       }
     }
     ++series.rows.read;
-    if (!read_row(fields, *layout, series)) {
+    if (!read_row(fields, *layout, clock, series)) {
       series.count_unreadable(lines.number());
     }
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/memory.hpp"
 #include "core/parallel.hpp"
 #include "core/progress.hpp"
 #include "core/require.hpp"
@@ -21,6 +22,7 @@ struct Reading {
 };
 
 Reading read_file(const ListedFile& file, const FileOptions& options) {
+  prefer_large_pages_on_thread();
   std::string bytes = read_file_bytes(file.path);
   try {
     Reading reading{.series = parse_file(std::move(bytes), file.path.filename().string(), options)};

@@ -91,14 +91,21 @@ double SteadyWave::surface_error() const {
 }
 
 double SteadyWave::second_crest() const {
-  double lowest = elevation_m(1);
+  const std::vector<Complex> turns = half_wave(surface_m.size());
+  std::vector<double> surface(turns.size());
+  std::transform(turns.begin(), turns.end(), surface.begin(),
+                 [&](Complex turn) { return elevation_m(turn); });
+  return greatest_rise(surface) / (surface.front() - surface.back());
+}
+
+double greatest_rise(std::span<const double> values) {
+  double lowest = values.front();
   double rise = 0;
-  for (const Complex turn : half_wave(surface_m.size())) {
-    const double eta = elevation_m(turn);
-    lowest = std::min(lowest, eta);
-    rise = std::max(rise, eta - lowest);
+  for (const double value : values) {
+    lowest = std::min(lowest, value);
+    rise = std::max(rise, value - lowest);
   }
-  return rise / (elevation_m(1) - elevation_m(-1));
+  return rise;
 }
 
 double wavenumber_in_current(const WaveProblem& problem) {

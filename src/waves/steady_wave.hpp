@@ -48,6 +48,9 @@ struct SteadyWave {
   double second_crest() const;
 };
 
+/// Of any value above an earlier one.
+double greatest_rise(std::span<const double> values);
+
 /// By linear theory, with the Doppler shift. Throws InputError if the current stops the wave.
 double wavenumber_in_current(const WaveProblem& problem);
 

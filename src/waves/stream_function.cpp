@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 #include <Eigen/LU>
 
@@ -35,16 +36,23 @@ class Collocation {
         depth_m_(problem.depth_m),
         froude_(problem.current_m_s / std::sqrt(gravity * problem.depth_m)),
         frequency_(2 * pi / problem.period_s * std::sqrt(problem.depth_m / gravity)),
-        turns_(2 * n_) {
-    for (Index i = 0; i < 2 * n_; ++i) {
-      turns_[i] = std::polar(1.0, pi * static_cast<double>(i) / static_cast<double>(n_));
+        cosines_(n_ + 1, n_),
+        sines_(n_ + 1, n_) {
+    for (Index m = 0; m <= n_; ++m) {
+      const Complex step = std::polar(1.0, pi * static_cast<double>(m) / static_cast<double>(n_));
+      Complex turn = 1;
+      for (Index j = 0; j < n_; ++j) {
+        turn *= step;
+        cosines_(m, j) = turn.real();
+        sines_(m, j) = turn.imag();
+      }
     }
   }
 
   VectorXd linear(double kd, double steepness) const {
     VectorXd x = VectorXd::Zero(2 * n_ + 5);
     for (Index m = 0; m <= n_; ++m) {
-      x[m] = steepness / 2 * turns_[m].real();
+      x[m] = steepness / 2 * cosines_(m, 0);
     }
     x[speed()] = std::sqrt(std::tanh(kd));
     x[coefficient(1)] = steepness / 2 / x[speed()];
@@ -54,22 +62,26 @@ class Collocation {
 
   /// False if the iteration does not settle.
   bool solve(const Steepness& steepness, double tolerance, VectorXd& x) const {
-    MatrixXd jacobian(x.size(), x.size());
+    MatrixXd jacobian = MatrixXd::Zero(x.size(), x.size());
     VectorXd residual(x.size());
     for (int iteration = 0; iteration < 12; ++iteration) {
       if (!x.allFinite() || x[depth()] <= 0) {
         return false;
       }
-      jacobian.setZero();
+
       surface_rows(x, residual, jacobian);
       closing_rows(steepness, x, residual, jacobian);
       if (residual.allFinite() &&
           residual.cwiseAbs().maxCoeff() < tolerance * steepness(x[depth()])) {
         return true;
       }
-      x -= jacobian.partialPivLu().solve(residual);
+      x -= newton_step(jacobian, residual);
     }
     return false;
+  }
+
+  bool has_second_crest(const VectorXd& x) const {
+    return greatest_rise({x.data(), static_cast<std::size_t>(n_ + 1)}) > 0.01 * (x[0] - x[n_]);
   }
 
   SteadyWave wave(const VectorXd& x) const {
@@ -79,7 +91,7 @@ class Collocation {
     for (Index j = 1; j <= n_; ++j) {
       double sum = 0;
       for (Index m = 0; m <= n_; ++m) {
-        sum += weight(m) * x[m] * turn(j, m).real();
+        sum += weight(m) * x[m] * cosines_(m, j - 1);
       }
       wave.surface_m.push_back((j == n_ ? 1 : 2) * sum / k);
       wave.velocity_m_s.push_back(static_cast<double>(j) * x[coefficient(j)] * unit_speed);
@@ -95,56 +107,108 @@ class Collocation {
   Index head() const { return 2 * n_ + 3; }
   Index depth() const { return 2 * n_ + 4; }
 
-  Complex turn(Index j, Index m) const { return turns_[j * m % (2 * n_)]; }
   double weight(Index m) const { return (m == 0 || m == n_ ? 0.5 : 1) / static_cast<double>(n_); }
 
-  void surface_rows(const VectorXd& x, VectorXd& residual, MatrixXd& jacobian) const {
-    const double kd = x[depth()];
-    VectorXd u_by_b(n_);
-    VectorXd w_by_b(n_);
-    for (Index m = 0; m <= n_; ++m) {
-      const Eigen::Array3d steps(std::exp(x[m]), std::exp(-2 * kd - x[m]), std::exp(-2 * kd));
-      Eigen::Array3d powers = Eigen::Array3d::Ones();
-      // psi, u and w without the mean flow, then their derivatives by the elevation and by kd.
-      Eigen::Array3d value = Eigen::Array3d::Zero();
-      Eigen::Array3d by_z = value;
-      Eigen::Array3d by_depth = value;
-      for (Index j = 1; j <= n_; ++j) {
-        powers = (powers < 1e-100).select(0.0, powers * steps);
-        const auto order = static_cast<double>(j);
-        const double scale = 1 / (1 + powers[2]);
-        const double sinh = (powers[0] - powers[1]) * scale;
-        const double cosh = (powers[0] + powers[1]) * scale;
-        const double sinh_by_depth = 2 * order * scale * (powers[1] + powers[2] * sinh);
-        const double cosh_by_depth = 2 * order * scale * (powers[2] * cosh - powers[1]);
-        const Complex phase = turn(j, m);
-        const Eigen::Array3d shape(phase.real(), order * phase.real(), order * phase.imag());
-        const Eigen::Array3d term = shape * Eigen::Array3d(sinh, cosh, sinh);
-        const double b = x[coefficient(j)];
-        value += b * term;
-        by_z += b * order * shape * Eigen::Array3d(cosh, sinh, cosh);
-        by_depth += b * shape * Eigen::Array3d(sinh_by_depth, cosh_by_depth, sinh_by_depth);
-        jacobian(m, coefficient(j)) = term[0];
-        u_by_b[j - 1] = term[1];
-        w_by_b[j - 1] = term[2];
+  /// Sums of the series at each point, without the mean flow.
+  enum Sum : std::uint8_t {
+    psi,
+    u,
+    w,
+    u_by_z,
+    w_by_z,
+    psi_by_depth,
+    u_by_depth,
+    w_by_depth,
+    sum_count
+  };
+
+  /// Leaves term j of psi, u and w at each point in column j of `terms`, one below the other.
+  void sum_series(const VectorXd& x, MatrixXd& sums, MatrixXd& terms) const {
+    const double bed_step = std::exp(-2 * x[depth()]);
+    const Eigen::ArrayXd rising_step = x.head(n_ + 1).array().exp();
+    const Eigen::ArrayXd falling_step = bed_step / rising_step;
+    Eigen::ArrayXd rising = Eigen::ArrayXd::Ones(n_ + 1);
+    Eigen::ArrayXd falling = rising;
+    double bed = 1;
+    sums.setZero();
+    for (Index j = 1; j <= n_; ++j) {
+      // The bed's image is dropped before it reaches subnormal numbers, which are slow.
+      bed = bed < 1e-100 ? 0 : bed * bed_step;
+      const double image = bed > 0 ? 1 : 0;
+      const auto order = static_cast<double>(j);
+      const double scale = 1 / (1 + bed);
+      const double b = x[coefficient(j)];
+#pragma omp simd
+      for (Index m = 0; m <= n_; ++m) {
+        rising[m] *= rising_step[m];
+        falling[m] *= image * falling_step[m];
+        const double sinh = (rising[m] - falling[m]) * scale;
+        const double cosh = (rising[m] + falling[m]) * scale;
+        const double sinh_by_depth = 2 * order * scale * (falling[m] + bed * sinh);
+        const double cosh_by_depth = 2 * order * scale * (bed * cosh - falling[m]);
+        const double cosine = cosines_(m, j - 1);
+        const double sine = sines_(m, j - 1);
+        terms(m, j - 1) = sinh * cosine;
+        terms(n_ + 1 + m, j - 1) = order * cosh * cosine;
+        terms(2 * n_ + 2 + m, j - 1) = order * sinh * sine;
+        sums(m, psi) += b * sinh * cosine;
+        sums(m, u) += b * order * cosh * cosine;
+        sums(m, w) += b * order * sinh * sine;
+        sums(m, u_by_z) += b * order * order * sinh * cosine;
+        sums(m, w_by_z) += b * order * order * cosh * sine;
+        sums(m, psi_by_depth) += b * sinh_by_depth * cosine;
+        sums(m, u_by_depth) += b * order * cosh_by_depth * cosine;
+        sums(m, w_by_depth) += b * order * sinh_by_depth * sine;
       }
-      const double u = value[1] - x[speed()];
-      const double w = value[2];
-      residual[m] = value[0] - x[speed()] * x[m] - x[flux()];
-      jacobian(m, m) = u;
+    }
+  }
+
+  void surface_rows(const VectorXd& x, VectorXd& residual, MatrixXd& jacobian) const {
+    const Index points = n_ + 1;
+    MatrixXd sums(points, Index{sum_count});
+    MatrixXd terms(3 * points, n_);
+    sum_series(x, sums, terms);
+    const VectorXd along = sums.col(u).array() - x[speed()];
+    jacobian.block(0, coefficient(1), points, n_) = terms.topRows(points);
+    jacobian.block(points, coefficient(1), points, n_) =
+        along.asDiagonal() * terms.middleRows(points, points) +
+        sums.col(w).asDiagonal() * terms.bottomRows(points);
+    for (Index m = 0; m <= n_; ++m) {
+      residual[m] = sums(m, psi) - x[speed()] * x[m] - x[flux()];
+      jacobian(m, m) = along[m];
       jacobian(m, speed()) = -x[m];
       jacobian(m, flux()) = -1;
-      jacobian(m, depth()) = by_depth[0];
+      jacobian(m, depth()) = sums(m, psi_by_depth);
 
       // Half the square of the mean flow is left out of the head, to keep a low wave's digits.
-      const Index row = n_ + 1 + m;
-      residual[row] = value[1] * (value[1] / 2 - x[speed()]) + w * w / 2 + x[m] - x[head()];
-      jacobian.row(row).segment(coefficient(1), n_) = u * u_by_b + w * w_by_b;
-      jacobian(row, m) = u * by_z[1] + w * by_z[2] + 1;
-      jacobian(row, speed()) = -value[1];
+      const Index row = points + m;
+      residual[row] =
+          sums(m, u) * (sums(m, u) / 2 - x[speed()]) + square(sums(m, w)) / 2 + x[m] - x[head()];
+      jacobian(row, m) = along[m] * sums(m, u_by_z) + sums(m, w) * sums(m, w_by_z) + 1;
+      jacobian(row, speed()) = -sums(m, u);
       jacobian(row, head()) = -1;
-      jacobian(row, depth()) = u * by_depth[1] + w * by_depth[2];
+      jacobian(row, depth()) = along[m] * sums(m, u_by_depth) + sums(m, w) * sums(m, w_by_depth);
     }
+  }
+
+  /// Each elevation is in just one row for psi, so they are eliminated first, which halves the
+  /// system.
+  VectorXd newton_step(const MatrixXd& jacobian, const VectorXd& residual) const {
+    const Index points = n_ + 1;
+    const Index rest = n_ + 4;
+    const VectorXd pivots = jacobian.diagonal().head(points).cwiseInverse();
+    const auto of_psi = jacobian.topRightCorner(points, rest);
+    const VectorXd in_head = jacobian.diagonal(-points).head(points).cwiseProduct(pivots);
+    const MatrixXd in_closing = jacobian.bottomLeftCorner(3, points) * pivots.asDiagonal();
+    MatrixXd reduced = jacobian.bottomRightCorner(rest, rest);
+    reduced.topRows(points) -= in_head.asDiagonal() * of_psi;
+    reduced.bottomRows(3) -= in_closing.lazyProduct(of_psi);
+    VectorXd step = residual;
+    step.segment(points, points) -= in_head.cwiseProduct(residual.head(points));
+    step.tail(3) -= in_closing * residual.head(points);
+    step.tail(rest) = reduced.partialPivLu().solve(step.tail(rest)).eval();
+    step.head(points) = pivots.cwiseProduct(residual.head(points) - of_psi * step.tail(rest));
+    return step;
   }
 
   void closing_rows(const Steepness& steepness, const VectorXd& x, VectorXd& residual,
@@ -176,7 +240,8 @@ class Collocation {
   double depth_m_;
   double froude_;
   double frequency_;
-  std::vector<Complex> turns_;
+  MatrixXd cosines_;  ///< Of j X, by point and term.
+  MatrixXd sines_;
 };
 
 /// A long wave's narrow crest needs many terms. A steep wave cannot have too many: term j varies by
@@ -204,7 +269,7 @@ std::optional<SteadyWave> raise(const WaveProblem& problem, const Steepness& ste
     VectorXd trial = x + (next - reached) * slope;
     const bool settled = equations.solve([&](double at) { return next * steepness(at); },
                                          next < 1 ? 1e-5 : 1e-9, trial);
-    if (!settled || equations.wave(trial).second_crest() > 0.01) {
+    if (!settled || equations.has_second_crest(trial)) {
       step /= 2;
       continue;
     }

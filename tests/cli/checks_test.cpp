@@ -1,6 +1,7 @@
 #include "support/checks.hpp"
 
 #include <fstream>
+#include <iterator>
 #include <sstream>
 
 #include <fmt/core.h>
