@@ -11,8 +11,8 @@ bool covers(const Zone& zone, double z_m) {
 }
 
 Coefficients by_rule(CoefficientRule rule, double growth_m) {
-  constexpr Coefficients smooth{.cm = 1.6, .cd = 0.65};
-  constexpr Coefficients rough{.cm = 1.2, .cd = 1.05};
+  constexpr Coefficients smooth{.cm = 1.6, .cd = 0.65, .api_cm = true};
+  constexpr Coefficients rough{.cm = 1.2, .cd = 1.05, .api_cm = true};
   switch (rule) {
     case CoefficientRule::sarpkaya:
       return sarpkaya_coefficients;
@@ -57,6 +57,7 @@ Coefficients coefficients_at(const Structure& structure, const Member& member, d
       found = by_rule(*source.coefficients, growth_m);
     }
     found.cm = source.cm ? source.cm : found.cm;
+    found.api_cm = found.api_cm && !source.cm;
     found.cd = source.cd ? source.cd : found.cd;
     cm_set = cm_set || source.cm || source.coefficients;
     cd_set = cd_set || source.cd || source.coefficients;

@@ -10,6 +10,7 @@ namespace stormcrest {
 struct Coefficients {
   std::optional<double> cm{};
   std::optional<double> cd{};
+  bool api_cm = false;      ///< cm is API's, for high KC.
   bool by_default = false;  ///< Nothing was set for at least one of them.
 
   double cm_at(double reynolds) const;

@@ -23,6 +23,7 @@ struct Regime {
   bool vertical = false;
   bool well_modelled = false;  ///< By diffraction theory.
   bool sarpkaya = false;
+  bool api_cm = false;
   bool only_linear_waves = true;
   bool steep_wave = false;
   bool pierces = false;
@@ -43,6 +44,7 @@ void measure(const SegmentFlow& flow, const WaveDescription& wave, Regime& regim
     if (const std::optional<double> speed = flow.peak_speed_m_s(i)) {
       const double diameter = 2 * flow.stations[i].radius_m;
       regime.widest_m = std::max(regime.widest_m, diameter);
+      regime.api_cm = regime.api_cm || coefficients.api_cm;
       regime.sarpkaya = regime.sarpkaya || (coefficients.cm == sarpkaya_coefficients.cm &&
                                             coefficients.cd == sarpkaya_coefficients.cd);
       range.keulegan_carpenter =
@@ -86,7 +88,7 @@ struct RangeRule {
   std::string_view message;
 };
 
-constexpr std::array<RangeRule, 12> range_rules{{
+constexpr std::array<RangeRule, 13> range_rules{{
     {"morison_out_of_range", [](const Regime& member) { return is_wide(member.range); },
      "D/L is 0.05 or more for {}, so diffraction matters and the Morison, stream-function and "
      "Barbaro loads are out of range there."},
@@ -133,6 +135,13 @@ constexpr std::array<RangeRule, 12> range_rules{{
        return member.sarpkaya && member.range.reynolds < 1e4 * member.range.keulegan_carpenter;
      },
      "cm = 1.85 and cd = 0.62 hold for Re/KC above 10,000, which is not reached on {}."},
+    {"coefficients_out_of_range",
+     [](const Regime& member) {
+       return member.api_cm && member.range.keulegan_carpenter < 12 &&
+              member.range.suited == LoadMethod::morison;
+     },
+     "KC is under 12 on {}, where the real cm rises towards 2. API's 1.6 and 1.2 are for high KC, "
+     "and give too little inertia there; set cm."},
     {"member_dry", [](const Regime& member) { return is_dry(member.range); },
      "The wave does not reach {}. z is measured up from still water, and the bed is at minus the "
      "depth."},

@@ -69,8 +69,8 @@ void add_load_basis(const Results& results, std::vector<std::string>& items) {
                               input.site->water_density_kg_m3,
                               describe(input.loads.current, input.site->depth_m)));
   items.emplace_back(
-      "Members do not shield each other. Wind, buoyancy, slamming, lift, wave-in-deck loads and "
-      "dynamic response are not included.");
+      "In the platform's loads each member takes the undisturbed wave. They leave out wind, "
+      "buoyancy, slamming, lift, wave-in-deck loads and dynamic response.");
 }
 
 }  // namespace

@@ -76,6 +76,20 @@ TEST_CASE("a leg that stops at still water, a pipe by a column and a dry zone ar
   CHECK_THAT(warning(warnings, "zone_unused"), Contains("Zone 1"));
 }
 
+TEST_CASE("API's inertia coefficient is flagged at low KC") {
+  const auto flagged = [](const Member& member) {
+    return warning(check_ranges({.members = {member}, .coefficients = CoefficientRule::api},
+                                reference_group({}))
+                       .warnings,
+                   "coefficients_out_of_range");
+  };
+  Member member = pile(8);
+  CHECK_THAT(flagged(member), Contains("too little inertia"));
+  member.cm = 2;
+  CHECK(flagged(member).empty());
+  CHECK(flagged(pile(2)).empty());
+}
+
 TEST_CASE("a wave near breaking is flagged") {
   const WaveGroup wave({.height_m = 18, .tp_s = 12.789}, {.depth_m = 32});
   CHECK_THAT(warning(check_ranges({{pile(2, -32)}}, wave).warnings, "near_breaking"),
