@@ -16,6 +16,12 @@ struct CommandHelp {
   std::string example;
 };
 
+/// For the rest of the program's run.
+inline void limit_threads(int threads) {
+  static std::optional<ThreadLimit> limit;
+  limit.emplace(threads);
+}
+
 /// Adds a command with --threads, and --json, which sets the output.
 inline CLI::App& add_command(CLI::App& app, const CommandHelp& help, Output& output) {
   CLI::App& command = *app.add_subcommand(help.name, help.purpose);
@@ -24,10 +30,8 @@ inline CLI::App& add_command(CLI::App& app, const CommandHelp& help, Output& out
   command.footer("Example:\n  " + program + " " + help.name + " " + help.example);
   command.add_flag_callback(
       "--json", [&output] { output = Output::json; }, "Print only JSON, in place of the summary");
-  command.add_option_function<int>(
-      "--threads",
-      [limit = std::optional<ThreadLimit>()](int threads) mutable { limit.emplace(threads); },
-      "The most cores to use [default: all]");
+  command.add_option_function<int>("--threads", limit_threads,
+                                   "The most cores to use [default: all]");
   return command;
 }
 
