@@ -4,7 +4,7 @@
 #include "core/random.hpp"
 #include "support/checks.hpp"
 
-namespace stormcrest::test {
+namespace stormcrest::test::in_flume {
 namespace {
 
 // The flume of Zan, Lin and Gou (2022).
@@ -188,4 +188,4 @@ TEST_CASE("a wrong period, sign or height, or a coarse series, is pointed out") 
   CHECK_THAT(input_error_of([&] { in_wave(1e-3, 0.2); }), Contains("12 or more"));
 }
 
-}  // namespace stormcrest::test
+}  // namespace stormcrest::test::in_flume
