@@ -14,7 +14,7 @@
 #include "support/examples.hpp"
 #include "synthetic/synthetic_sea.hpp"
 
-namespace stormcrest::test {
+namespace stormcrest::test::in_random_sea {
 namespace {
 
 constexpr double depth_m = 80;
@@ -101,7 +101,7 @@ double simulated_load(const Spline& transfer, double log_deviation) {
   return peaks.at(years / period_years - 1);
 }
 
-LoadResults loads_on(const Member& member, double log_deviation) {
+LoadResults loads_on(const Member& body, double log_deviation) {
   Case input;
   input.site = {.depth_m = depth_m};
   input.climate = ortona();
@@ -112,7 +112,7 @@ LoadResults loads_on(const Member& member, double log_deviation) {
     results.extremes->periods = {
         .coefficient = wind_sea_peak_period_s(1), .exponent = 0.5, .log_deviation = log_deviation};
   }
-  results.input.structure.members = {member};
+  results.input.structure.members = {body};
   return load_platform(results, results.warnings);
 }
 
@@ -142,4 +142,4 @@ TEST_CASE(
   CHECK(loads.long_term->force_n > 1.1 * loads.design.force_n.value);
 }
 
-}  // namespace stormcrest::test
+}  // namespace stormcrest::test::in_random_sea
