@@ -190,8 +190,7 @@ LoadResults load_platform(const Results& results, Warnings& warnings) {
   loads.ranges = ranges_in(platform, highest, level_m);
   const MethodPlan plan = plan_for(platform.structure(), loads.ranges);
 
-  LoadEnvelope all;
-  all.note(loads.ranges.warnings);
+  LoadEnvelope all{.warnings = loads.ranges.warnings};
   all.include(sweep_loads(results, plan, described));
   loads.governing = all.design.front().force_n.load_case;
   if (results.design->height_interval_m) {

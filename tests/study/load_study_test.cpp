@@ -66,6 +66,14 @@ TEST_CASE("a monopile's design moment has no step at D/L = 0.05 or 0.15, nor for
   CHECK(moment(20, 0.05) == within_percent(moment(20), 0.1));
 }
 
+TEST_CASE("a study keeps both of two range warnings that share a code") {
+  Member thin = pile(0.1, -40);
+  thin.coefficients = CoefficientRule::sarpkaya;
+  const Results results = run_study(steep_case({thin, moved(pile(9, -40), {.x = 30})}));
+  CHECK_THAT(warning(results.warnings, "coefficients_out_of_range"),
+             Contains("Re/KC") && Contains("too little inertia"));
+}
+
 TEST_CASE("a water level is the same as deeper water with the structure lower in it") {
   Case raised = steep_case({brace({-5, 0, -40}, {5, 3, 20}, 2)});
   raised.structure.zones = {{.top_m = -5, .marine_growth_m = 0.1}};
