@@ -152,10 +152,11 @@ MeasuredLoad read_measured_load(const std::filesystem::path& path,
       ++without_value;
       return;
     }
-    if (!load.times_s.empty() && time.in(cells) <= load.times_s.back()) {
+    const double time_s = time.in(cells);
+    if (!load.times_s.empty() && time_s <= load.times_s.back()) {
       reject("the time does not rise; sort the rows and remove repeats");
     }
-    load.times_s.push_back(time.in(cells));
+    load.times_s.push_back(time_s);
     load.values.push_back(value.in(cells));
     if (elevation) {
       load.elevation_m.push_back(elevation->in(cells));

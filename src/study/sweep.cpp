@@ -125,14 +125,16 @@ LoadEnvelope sweep_loads(const Results& results, const MethodPlan& plan,
   if (!input.sweep) {
     return case_loads(input, plan, described);
   }
+  const std::vector<double> levels_m = levels_of(input);
+  const std::vector<double> periods_s = periods_of(*input.sweep, *results.design);
+  const std::vector<double> headings_deg = headings_of(*input.sweep, described);
   Stage stage("Sweeping headings, periods and levels",
-              levels_of(input).size() * periods_of(*input.sweep, *results.design).size() *
-                  headings_of(*input.sweep, described).size());
+              levels_m.size() * periods_s.size() * headings_deg.size());
   LoadEnvelope all;
-  for (const double level_m : levels_of(input)) {
-    for (const double tp_s : periods_of(*input.sweep, *results.design)) {
+  for (const double level_m : levels_m) {
+    for (const double tp_s : periods_s) {
       std::vector<std::vector<LoadCase>> rows;
-      for (const double heading_deg : headings_of(*input.sweep, described)) {
+      for (const double heading_deg : headings_deg) {
         LoadCase load_case{
             .from_direction_deg = heading_deg,
             // Deeper water or a longer period lets a higher wave through.

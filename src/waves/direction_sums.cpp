@@ -72,9 +72,8 @@ DirectionSums::DirectionSums(const LinearField& field, double reach_m) : field_(
       const std::vector<Complex> means =
           harmonic(lane).spreading.coefficients(block.orders.size() + 1);
       for (std::size_t m = 0; m < block.orders.size(); ++m) {
-        const Complex below = m > 0 ? means[m - 1] : std::conj(means[1]);
-        const std::array weights{means[m], (means[m + 1] + below) / 2.0,
-                                 (means[m + 1] - below) * Complex(0, -0.5)};
+        const WeightedCoefficient weighted = weighted_coefficient(means, m, 1);
+        const std::array weights{means[m], weighted.cosine, weighted.sine};
         for (std::size_t i = 0; i < 3; ++i) {
           block.orders[m].real[i][lane] = weights[i].real();
           block.orders[m].imaginary[i][lane] = weights[i].imag();

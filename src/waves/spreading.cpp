@@ -52,9 +52,9 @@ DirectionalMeans::DirectionalMeans(const Spreading& spreading, int highest_order
     std::vector<Complex>& cosine = cosines_.emplace_back(count);
     std::vector<Complex>& sine = sines_.emplace_back(count);
     for (int m = 0; m < count; ++m) {
-      const Complex below = m >= n ? means[m - n] : std::conj(means[n - m]);
-      cosine[m] = (means[m + n] + below) / 2.0;
-      sine[m] = (means[m + n] - below) * Complex(0, -0.5);
+      const WeightedCoefficient weighted = weighted_coefficient(means, m, n);
+      cosine[m] = weighted.cosine;
+      sine[m] = weighted.sine;
     }
   }
 }

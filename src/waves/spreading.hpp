@@ -33,6 +33,20 @@ class Spreading {
   Complex reflection_;  ///< The second partial autocorrelation, of modulus below 1.
 };
 
+struct WeightedCoefficient {
+  Complex cosine;
+  Complex sine;
+};
+
+/// The m-th Fourier coefficient of a spreading times cos and sin of n theta, from its own up to m +
+/// n.
+inline WeightedCoefficient weighted_coefficient(const std::vector<Complex>& means, std::size_t m,
+                                                std::size_t n) {
+  const Complex below = m >= n ? means[m - n] : std::conj(means[n - m]);
+  return {.cosine = (means[m + n] + below) / 2.0,
+          .sine = (means[m + n] - below) * Complex(0, -0.5)};
+}
+
 /// Means over a spreading of exp(i k (x cos theta + y sin theta)) times cos or sin of n theta.
 class DirectionalMeans {
  public:
