@@ -11,6 +11,7 @@ find_package(tomlplusplus 3.3 REQUIRED)
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libdeflate REQUIRED IMPORTED_TARGET libdeflate)
+pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(netcdf REQUIRED IMPORTED_TARGET netcdf)
 
 find_path(FCCP_INCLUDE_DIR libfccp/csv.h REQUIRED)

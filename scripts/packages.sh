@@ -5,7 +5,7 @@
 build_packages=(
   g++ cmake ninja-build pkg-config
   libboost-dev libcli11-dev libdeflate-dev libeigen3-dev libfmt-dev libgsl-dev libtbb-dev
-  libtomlplusplus-dev nlohmann-json3-dev
+  libtomlplusplus-dev nettle-dev nlohmann-json3-dev
   libcctz-dev libcurl4-openssl-dev libfccp-dev libnetcdf-dev ca-certificates tzdata
 )
 # shellcheck disable=SC2034

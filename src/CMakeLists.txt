@@ -4,7 +4,7 @@ set(light_optimisation $<$<CONFIG:Release>:-O1>)
 set(libraries
   ${CCTZ_LIBRARY} ${CMAKE_DL_LIBS}
   Boost::headers Eigen3::Eigen fmt::fmt GSL::gsl nlohmann_json::nlohmann_json
-  PkgConfig::libdeflate TBB::tbb tomlplusplus::tomlplusplus)
+  PkgConfig::libdeflate PkgConfig::nettle TBB::tbb tomlplusplus::tomlplusplus)
 
 add_library(stormcrest STATIC)
 add_library(stormcrest::stormcrest ALIAS stormcrest)

@@ -29,10 +29,8 @@ Json report_json(const FetchOptions& options, const FetchReport& report) {
                      {"status", word_of(file.status)},
                      {"problem", file.problem.empty() ? Json() : Json(file.problem)}});
   }
-  return {{"schema", 1},
-          {"fetch",
-           {{"station", options.station}, {"folder", options.folder.string()}, {"files", files}}},
-          {"warnings", Json::array()}};
+  return {{"fetch",
+           {{"station", options.station}, {"folder", options.folder.string()}, {"files", files}}}};
 }
 
 }  // namespace
@@ -52,7 +50,7 @@ void fetch_command(FetchOptions options, Output output) {
            options.base_url, options.station);
   }
   if (output == Output::json) {
-    fmt::print("{}", print_json(report_json(options, report)));
+    fmt::print("{}", results_json(report_json(options, report), {}));
   } else {
     fmt::print("{}: {} downloaded, {} already there, {} not on the server, {} failed.\n",
                options.folder.string(), count(FetchStatus::downloaded), count(FetchStatus::cached),

@@ -181,7 +181,7 @@ void add_ice_crushing(CLI::App& ice, Output& output) {
                                    .example = "--width 1.5 --thickness 0.5 --strength 2.1"},
                                   output);
   const auto input = std::make_shared<IceCrushingInput>();
-  command.add_option("--width,--diameter", input->width_m, "Of the structure, m")->required();
+  command.add_option("--width", input->width_m, "Of the structure, m")->required();
   command.add_option("--thickness", input->thickness_m, "Of the ice, m")->required();
   add_megapascals(command, "--strength", input->strength_pa,
                   "MPa: 0.7 for rotten pieces to 2.8 for cold sheets")

@@ -80,8 +80,7 @@ void init_command(const InitArguments& arguments, Output output) {
   }
   replace_files(folder, {{.name = target.filename().string(), .content = text}});
   if (output == Output::json) {
-    const Json json{{"schema", 1}, {"case_file", target.string()}, {"warnings", Json::array()}};
-    fmt::print("{}", print_json(json));
+    fmt::print("{}", results_json({{"case_file", target.string()}}, {}));
   } else {
     fmt::print("Wrote {0}. Replace the values marked EXAMPLE, then: stormcrest run {0}\n",
                target.string());

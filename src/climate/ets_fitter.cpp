@@ -5,10 +5,10 @@
 #include <numeric>
 
 #include "climate/climate_checks.hpp"
+#include "core/constants.hpp"
 #include "core/curves.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "climate/climate_checks.hpp"
 #include "climate/hs_distribution.hpp"
-#include "stormcrest/core/constants.hpp"
+#include "core/constants.hpp"
 
 namespace stormcrest {
 namespace {

@@ -5,9 +5,9 @@
 #include <numeric>
 
 #include "core/calendar.hpp"
+#include "core/constants.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

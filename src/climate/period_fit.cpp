@@ -5,10 +5,10 @@
 #include <numeric>
 
 #include "climate/short_term.hpp"
+#include "core/constants.hpp"
 #include "core/curves.hpp"
 #include "core/numerics.hpp"
 #include "core/statistics.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "climate/ets_model.hpp"
+#include "core/constants.hpp"
 #include "core/require.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 

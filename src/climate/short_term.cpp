@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 

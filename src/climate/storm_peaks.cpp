@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/require.hpp"
 #include "core/statistics.hpp"
 #include "core/text.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

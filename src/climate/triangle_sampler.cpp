@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "climate/hs_distribution.hpp"
-#include "stormcrest/core/constants.hpp"
+#include "core/constants.hpp"
 
 namespace stormcrest {
 namespace {

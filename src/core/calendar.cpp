@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "stormcrest/core/constants.hpp"
+#include "core/constants.hpp"
 
 namespace stormcrest {
 

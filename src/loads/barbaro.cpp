@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/require.hpp"
 #include "loads/load_history.hpp"
 #include "loads/member_geometry.hpp"
 #include "loads/segments.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "waves/flow_checks.hpp"
 #include "waves/hyperbolic.hpp"

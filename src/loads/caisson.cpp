@@ -5,7 +5,7 @@
 
 #include <Eigen/LU>
 
-#include "stormcrest/core/constants.hpp"
+#include "core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "waves/hyperbolic.hpp"
 

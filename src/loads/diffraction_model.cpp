@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/parallel.hpp"
 #include "loads/current.hpp"
 #include "loads/load_history.hpp"
 #include "loads/member_geometry.hpp"
 #include "loads/strip_loads.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "waves/hyperbolic.hpp"
 #include "waves/time_synthesis.hpp"
 

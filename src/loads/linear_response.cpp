@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/parallel.hpp"
 #include "loads/diffraction_model.hpp"
 #include "loads/member_geometry.hpp"
 #include "loads/strip_loads.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "waves/hyperbolic.hpp"
 #include "waves/spectrum.hpp"
 

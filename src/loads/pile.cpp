@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/require.hpp"
 #include "core/vector.hpp"
 #include "loads/coefficients.hpp"
 #include "loads/unit_pile.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
+#include "waves/hyperbolic.hpp"
 
 namespace stormcrest {
 namespace {

@@ -5,13 +5,13 @@
 #include <functional>
 #include <memory>
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
 #include "core/parallel.hpp"
 #include "core/require.hpp"
 #include "loads/cantilever.hpp"
 #include "loads/oscillator.hpp"
 #include "loads/unit_pile.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

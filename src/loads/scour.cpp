@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
 #include "core/require.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 
 namespace stormcrest {

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "core/calendar.hpp"
-#include "stormcrest/core/constants.hpp"
+#include "core/constants.hpp"
 
 namespace stormcrest {
 namespace {

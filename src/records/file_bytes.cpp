@@ -9,6 +9,7 @@
 #include <libdeflate.h>
 
 #include "core/require.hpp"
+#include "records/checksum.hpp"
 #include "records/limits.hpp"
 
 namespace stormcrest {
@@ -70,7 +71,7 @@ std::string gunzip(std::string_view packed, const std::string& name) {
 
 }  // namespace
 
-std::string read_file_bytes(const std::filesystem::path& path) {
+FileContent read_whole_file(const std::filesystem::path& path) {
   const std::string name = path.string();
   const auto reject_access = [&] {
     reject("{}: cannot be read ({}); check the path and its permissions", name,
@@ -99,7 +100,8 @@ std::string read_file_bytes(const std::filesystem::path& path) {
     reject_access();
   }
   bytes.resize(filled);
-  return unpack(std::move(bytes), name);
+  std::string sha256 = sha256_of(bytes);
+  return {.bytes = unpack(std::move(bytes), name), .sha256 = std::move(sha256)};
 }
 
 std::string unpack(std::string bytes, const std::string& name) {

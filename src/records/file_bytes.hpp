@@ -5,8 +5,13 @@
 
 namespace stormcrest {
 
-/// A file's whole content, unpacked if it is gzipped. Throws InputError naming the file.
-std::string read_file_bytes(const std::filesystem::path& path);
+struct FileContent {
+  std::string bytes;   ///< Unpacked if the file is gzipped.
+  std::string sha256;  ///< Of the file as it is stored.
+};
+
+/// Throws InputError naming the file.
+FileContent read_whole_file(const std::filesystem::path& path);
 
 /// The bytes, unpacked if they are gzipped. The name is for errors.
 std::string unpack(std::string bytes, const std::string& name);

@@ -72,14 +72,16 @@ std::vector<ListedFile> list_one(const fs::path& path) {
 
 }  // namespace
 
-std::vector<ListedFile> list_files(const std::vector<fs::path>& paths) {
+std::vector<ListedFile> list_files(const std::vector<fs::path>& paths, const fs::path& base) {
   if (paths.empty()) {
     reject("no record files were given; name at least one file or folder");
   }
   std::map<fs::path, ListedFile> by_location;
   try {
     for (const fs::path& path : paths) {
-      for (const ListedFile& file : list_one(path)) {
+      for (ListedFile& file : list_one(base / path)) {
+        const fs::path name = path.is_absolute() ? file.path : file.path.lexically_relative(base);
+        file.name = (base.empty() || name.empty() ? file.path : name).string();
         std::error_code is_pipe;
         const fs::path location = fs::canonical(file.path, is_pipe);
         ListedFile& listed =

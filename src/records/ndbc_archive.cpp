@@ -33,7 +33,7 @@ std::string flaw_in(const std::string& bytes) {
 
 bool is_cached(const std::filesystem::path& path) {
   try {
-    return std::filesystem::is_regular_file(path) && flaw_in(read_file_bytes(path)).empty();
+    return std::filesystem::is_regular_file(path) && flaw_in(read_whole_file(path).bytes).empty();
   } catch (const InputError&) {
     return false;
   }

@@ -56,16 +56,16 @@ bool has_row_of_numbers(const Cells& cells, std::size_t width) {
 
 }  // namespace
 
-void read_plain_table(const std::filesystem::path& path, const TableVisitor& visit,
-                      Warnings& warnings) {
-  std::string bytes = read_file_bytes(path);
+std::string read_plain_table(const std::filesystem::path& path, const TableVisitor& visit,
+                             Warnings& warnings) {
+  FileContent content = read_whole_file(path);
   std::size_t line = 1;
   std::size_t rows = 0;
   try {
-    const DecodedText decoded = decode_text(std::move(bytes));
+    const DecodedText decoded = decode_text(std::move(content.bytes));
     if (decoded.assumed_windows_1252) {
       warn(warnings, "assumed_encoding", "{} is not UTF-8, and was read as Windows-1252.",
-           path.string());
+           path.filename().string());
     }
     const std::string text = join_quoted_lines(decoded.text);
     std::optional<CellSplitter> splitter;
@@ -107,6 +107,7 @@ void read_plain_table(const std::filesystem::path& path, const TableVisitor& vis
   if (rows == 0) {
     reject("{}: it holds no rows; give a header and rows under it", path.string());
   }
+  return content.sha256;
 }
 
 ColumnName column_name(std::string_view cell) {

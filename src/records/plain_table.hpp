@@ -17,8 +17,9 @@ struct TableVisitor {
 
 /// Reads a delimited table in which every row must count: a header, then rows of its width, among
 /// any comments and empty lines. Each InputError, the visitor's too, is given the file and line.
-void read_plain_table(const std::filesystem::path& path, const TableVisitor& visit,
-                      Warnings& warnings);
+/// Returns the file's SHA-256.
+std::string read_plain_table(const std::filesystem::path& path, const TableVisitor& visit,
+                             Warnings& warnings);
 
 /// A column's name in lower case with _ for spaces, and any unit in brackets after it.
 struct ColumnName {

@@ -23,14 +23,16 @@ struct Reading {
 
 Reading read_file(const ListedFile& file, const FileOptions& options) {
   prefer_large_pages_on_thread();
-  std::string bytes = read_file_bytes(file.path);
+  FileContent content = read_whole_file(file.path);
   try {
-    Reading reading{.series = parse_file(std::move(bytes), file.path.filename().string(), options)};
-    reading.series->source.path = file.path.string();
+    Reading reading{
+        .series = parse_file(std::move(content.bytes), file.path.filename().string(), options)};
+    reading.series->source.path = file.name;
+    reading.series->source.sha256 = std::move(content.sha256);
     return reading;
   } catch (const NotARecord& error) {
     if (file.from_folder) {
-      return {.why_skipped = fmt::format("{}: {}", file.path.string(), error.what())};
+      return {.why_skipped = fmt::format("{}: {}", file.name, error.what())};
     }
     reject("{}: {}", file.path.string(), error.what());
   } catch (const InputError& error) {
@@ -81,12 +83,13 @@ void warn_of_assumptions(const std::vector<FileSeries>& files, Warnings& warning
 
 }  // namespace
 
-Record read_sources(const std::vector<RecordSource>& sources, const Selection& selection) {
+Record read_sources(const std::vector<RecordSource>& sources, const Selection& selection,
+                    const std::filesystem::path& folder) {
   std::vector<FileSeries> series;
   std::vector<std::string> skipped;
   Warnings warnings;
   for (const RecordSource& source : sources) {
-    const std::vector<ListedFile> files = list_files(source.paths);
+    const std::vector<ListedFile> files = list_files(source.paths, folder);
     std::vector<Reading> readings(files.size());
     Stage stage("Reading the files", files.size());
     parallel_for(files.size(), [&](std::size_t i) {

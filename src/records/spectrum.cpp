@@ -16,6 +16,7 @@
 #include "records/ndbc_spectral.hpp"
 #include "records/netcdf_file.hpp"
 #include "records/netcdf_series.hpp"
+#include "records/spectrum_files.hpp"
 
 namespace stormcrest {
 namespace {
@@ -32,8 +33,7 @@ struct Row {
 /// The rows of one instant, by SpectralQuantity.
 using Rows = std::array<Row, quantity_names.size()>;
 
-std::vector<SpectralTable> read_tables(const ListedFile& file) {
-  std::string bytes = read_file_bytes(file.path);
+std::vector<SpectralTable> read_tables(const ListedFile& file, std::string bytes) {
   try {
     if (is_netcdf(bytes)) {
       return read_netcdf_spectra(std::move(bytes));
@@ -92,12 +92,17 @@ std::optional<DirectionalSpectrum> assemble(Time time, const Rows& rows) {
 
 }  // namespace
 
-DirectionalSpectrum read_spectrum(const std::vector<std::filesystem::path>& paths,
-                                  const Period& within) {
+SpectrumReading read_spectrum_files(const std::vector<ListedFile>& files, const Period& within) {
+  std::vector<SourceFile> sources;
   std::vector<SpectralTable> tables;
   std::set<std::string> stations;
-  for (const ListedFile& file : list_files(paths)) {
-    for (SpectralTable& table : read_tables(file)) {
+  for (const ListedFile& file : files) {
+    FileContent content = read_whole_file(file.path);
+    std::vector<SpectralTable> found = read_tables(file, std::move(content.bytes));
+    if (!found.empty()) {
+      sources.push_back({.path = file.name, .sha256 = content.sha256});
+    }
+    for (SpectralTable& table : found) {
       tables.push_back(std::move(table));
       stations.insert(ndbc_station_of(to_lower(file.path.filename().string())));
     }
@@ -123,7 +128,7 @@ DirectionalSpectrum read_spectrum(const std::vector<std::filesystem::path>& path
   std::optional<DirectionalSpectrum> highest;
   for (const auto& [time, rows] : by_time) {
     const std::optional<DirectionalSpectrum> spectrum =
-        time >= within.from && time < within.to ? assemble(time, rows) : std::nullopt;
+        time >= within.from && time <= within.to ? assemble(time, rows) : std::nullopt;
     if (spectrum && spectrum->hs_m() <= highest_possible_hs_m &&
         (!highest || spectrum->hs_m() > highest->hs_m())) {
       highest = spectrum;
@@ -137,7 +142,12 @@ DirectionalSpectrum read_spectrum(const std::vector<std::filesystem::path>& path
         to_iso8601(by_time.begin()->first), to_iso8601(by_time.rbegin()->first),
         to_iso8601(by_time.rbegin()->first).substr(0, 10));
   }
-  return *highest;
+  return {.spectrum = *highest, .sources = sources};
+}
+
+DirectionalSpectrum read_spectrum(const std::vector<std::filesystem::path>& paths,
+                                  const Period& within) {
+  return read_spectrum_files(list_files(paths), within).spectrum;
 }
 
 }  // namespace stormcrest

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
+#include "core/constants.hpp"
 #include "core/require.hpp"
 #include "report/checks.hpp"
 #include "report/wording.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

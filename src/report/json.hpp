@@ -24,9 +24,6 @@ Json json_list(const std::vector<Item>& items, const Convert& convert) {
   return list;
 }
 
-/// Indented, with a closing line end.
-std::string print_json(const Json& json);
-
 /// A command's output: the format's version, the parts of an object, and the warnings.
 std::string results_json(const Json& parts, const Warnings& warnings);
 

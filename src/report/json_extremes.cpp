@@ -6,15 +6,12 @@ namespace {
 
 Json return_values_json(const std::vector<ReturnValue>& values) {
   return json_list(values, [](const ReturnValue& value) {
-    Json json{{"years", value.years},
-              {"hs_m", or_null(value.hs_m)},
-              {"hmax_m", or_null(value.hmax_m)},
-              {"hs_interval_m", interval_json(value.hs_interval_m)},
-              {"hmax_interval_m", interval_json(value.hmax_interval_m)}};
-    if (value.persistence_h) {
-      json["persistence_h"] = *value.persistence_h;
-    }
-    return json;
+    return Json{{"years", value.years},
+                {"hs_m", or_null(value.hs_m)},
+                {"hmax_m", or_null(value.hmax_m)},
+                {"hs_interval_m", interval_json(value.hs_interval_m)},
+                {"hmax_interval_m", interval_json(value.hmax_interval_m)},
+                {"persistence_h", or_null(value.persistence_h)}};
   });
 }
 

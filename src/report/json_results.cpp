@@ -1,14 +1,17 @@
 #include "report/checks.hpp"
 #include "report/json.hpp"
+#include "report/provenance.hpp"
 #include "stormcrest/core/version.hpp"
 #include "stormcrest/report/report.hpp"
+#include "study/formats.hpp"
 
 namespace stormcrest {
 
 std::string to_json(const Results& results) {
   Json json = Json::object();
-  if (!results.input.title.empty()) {
-    json["title"] = results.input.title;
+  const Case& input = results.input;
+  if (!input.title.empty()) {
+    json["title"] = input.title;
   }
   json["record"] = results.record ? record_json(*results.record) : Json();
   if (results.design) {
@@ -17,31 +20,30 @@ std::string to_json(const Results& results) {
     json["air_gap"] =
         results.air_gap ? air_gap_json(*results.air_gap, results.input.air_gap) : Json();
   }
-  if (results.input.site) {
+  if (input.site || !input.files.empty()) {
     add_loads_json(results, json);
   }
   for (const NamedCheck& check : study_checks(results)) {
     json[check.key] = check.output.json;
   }
+  if (results.design) {
+    json["provenance"] = provenance_json(results);
+  }
   return results_json(json, results.warnings);
 }
 
 std::string results_json(const Json& parts, const Warnings& warnings) {
-  Json json{{"schema", 1}, {"version", version()}};
+  Json json{{"schema", results_format}, {"version", version()}};
   json.update(parts);
   json["warnings"] = warnings_json(warnings);
-  return print_json(json);
+  // File names need not be valid UTF-8.
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 Json warnings_json(const Warnings& warnings) {
   return json_list(warnings, [](const Warning& warning) {
     return Json{{"code", warning.code}, {"message", warning.message}};
   });
-}
-
-std::string print_json(const Json& json) {
-  // File names need not be valid UTF-8.
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 }  // namespace stormcrest

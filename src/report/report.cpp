@@ -5,6 +5,7 @@
 #include "core/progress.hpp"
 #include "report/checks.hpp"
 #include "report/csv.hpp"
+#include "report/provenance.hpp"
 #include "report/sections.hpp"
 #include "stormcrest/core/version.hpp"
 
@@ -48,6 +49,7 @@ std::string to_html(const Results& results) {
 void write_report(const Results& results, const std::filesystem::path& folder) {
   const Stage stage("Writing the report");
   std::vector<OutputFile> files = csv_tables(results);
+  files.push_back({.name = "resolved-case.toml", .content = resolved_case_file(results.input)});
   files.push_back({.name = "results.json", .content = to_json(results)});
   files.push_back({.name = "report.html", .content = to_html(results)});
   replace_files(folder, files);

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "climate/storm_model.hpp"
+#include "core/constants.hpp"
 #include "core/require.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "study/design.hpp"
 #include "waves/crest_distribution.hpp"

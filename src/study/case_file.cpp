@@ -1,4 +1,5 @@
 #include "core/require.hpp"
+#include "records/file_bytes.hpp"
 #include "stormcrest/study/case.hpp"
 #include "study/case_checks.hpp"
 #include "study/case_climate.hpp"
@@ -7,11 +8,19 @@
 #include "study/case_structure.hpp"
 #include "study/case_waves.hpp"
 #include "study/design.hpp"
+#include "study/formats.hpp"
 
 namespace stormcrest {
 namespace {
 
-constexpr int case_format = 1;
+/// Text, which may also be written as a whole number or a date.
+std::string label_of(const CaseTable& root, std::string_view key) {
+  const std::vector<std::string> texts = root.dates(key);
+  if (texts.size() > 1) {
+    root.fail(key, "must be one text in quotes");
+  }
+  return texts.empty() ? "" : texts.front();
+}
 
 void read_design(const CaseTable& table, Case& input) {
   DesignSettings& design = input.design;
@@ -36,19 +45,27 @@ void read_design(const CaseTable& table, Case& input) {
 }  // namespace
 
 Case read_case(const std::filesystem::path& path) {
-  Case input;
-  const CaseTable root =
-      CaseTable::load(path,
-                      {"format", "title", "site", "records", "climate", "extremes", "design",
-                       "air_gap", "waves", "structure", "member", "zone", "current", "loads",
-                       "sweep", "pile", "response", "scour", "ice"},
-                      input.warnings);
+  FileContent content = read_whole_file(path);
+  Case input{.folder = path.parent_path(),
+             .files = {{.role = InputRole::case_file,
+                        .path = path.filename().string(),
+                        .sha256 = content.sha256}}};
+  const CaseTable root = CaseTable::load(
+      path, std::move(content.bytes),
+      {"format",  "title",    "project", "author",  "revision", "date",      "site",   "records",
+       "climate", "extremes", "design",  "air_gap", "waves",    "structure", "member", "zone",
+       "current", "loads",    "sweep",   "pile",    "response", "scour",     "ice"},
+      input.warnings);
   if (root.integer("format", {.low = 1, .high = 1e6}).value_or(case_format) > case_format) {
     root.fail("format", fmt::format("this release reads case format {}; install a newer stormcrest",
                                     case_format));
   }
   input.title = root.text("title").value_or(path.stem().string());
-  read_records_table(root, path.parent_path(), input);
+  input.project = root.text("project").value_or("");
+  input.author = root.text("author").value_or("");
+  input.revision = label_of(root, "revision");
+  input.date = label_of(root, "date");
+  read_records_table(root, input);
   read_climate_and_extremes(root, input);
   if (const auto table = root.table("design", {"probability", "lifetime", "method", "sea_state",
                                                "periods", "breaking", "height", "hs", "tp"})) {
@@ -59,8 +76,8 @@ Case read_case(const std::filesystem::path& path) {
     input.air_gap = {.tide_m = table->number("tide", levels).value_or(0),
                      .surge_m = table->number("surge", levels).value_or(0)};
   }
-  read_waves(root, path.parent_path(), input);
-  read_site_and_structure(root, path.parent_path(), input);
+  read_waves(root, input);
+  read_site_and_structure(root, input);
   read_load_settings(root, input);
   read_checks(root, input);
   if (!root.has("air_gap")) {

@@ -99,6 +99,9 @@ void read_load_settings(const CaseTable& root, Case& input) {
   }
   if (const auto table = root.table("sweep", {"headings", "from_directions", "tp", "water_levels",
                                               "focus_points", "focus"})) {
+    if (input.waves.focus_m != 0) {
+      table->fail("", "a sweep has its own crest positions; move focus from [waves] to this table");
+    }
     input.sweep = read_sweep(*table, input.site->depth_m);
   }
 }

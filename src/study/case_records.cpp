@@ -46,7 +46,7 @@ FileOptions read_options(const CaseTable& table) {
   return options;
 }
 
-RecordSource read_source(const CaseTable& table, const std::filesystem::path& folder) {
+RecordSource read_source(const CaseTable& table) {
   table.require({"files"});
   RecordSource source{.options = read_options(table)};
   const std::vector<std::string> files = *table.texts("files");
@@ -54,7 +54,7 @@ RecordSource read_source(const CaseTable& table, const std::filesystem::path& fo
     if (file.empty()) {
       table.fail("files", "holds an empty name; write \".\" for the case's own folder");
     }
-    source.paths.push_back(folder / file);
+    source.paths.emplace_back(file);
   }
   if (files.empty()) {
     table.fail("files", "is empty; name at least one file, folder or pattern");
@@ -85,7 +85,7 @@ Selection read_selection(const CaseTable& table) {
 
 }  // namespace
 
-void read_records_table(const CaseTable& root, const std::filesystem::path& folder, Case& input) {
+void read_records_table(const CaseTable& root, Case& input) {
   CaseTable::Keys keys = source_keys;
   keys.insert(keys.end(), {"from", "to", "exclude", "keep_spikes", "source"});
   const std::optional<CaseTable> table = root.table("records", keys);
@@ -94,10 +94,10 @@ void read_records_table(const CaseTable& root, const std::filesystem::path& fold
   }
   input.selection = read_selection(*table);
   if (!table->has("source") || table->has("files") || !(read_options(*table) == FileOptions())) {
-    input.records.push_back(read_source(*table, folder));
+    input.records.push_back(read_source(*table));
   }
   for (const CaseTable& source : table->tables("source", source_keys)) {
-    input.records.push_back(read_source(source, folder));
+    input.records.push_back(read_source(source));
   }
 }
 

@@ -4,7 +4,7 @@
 
 namespace stormcrest {
 
-/// Reads [records] into the case; its paths are relative to `folder`.
-void read_records_table(const CaseTable& root, const std::filesystem::path& folder, Case& input);
+/// Reads [records] into the case.
+void read_records_table(const CaseTable& root, Case& input);
 
 }  // namespace stormcrest

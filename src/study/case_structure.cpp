@@ -66,8 +66,7 @@ Range water_level_range(double depth_m) {
   return {.low = std::max(-depth_m / 2, -20.0), .high = 20};
 }
 
-void read_site_and_structure(const CaseTable& root, const std::filesystem::path& folder,
-                             Case& input) {
+void read_site_and_structure(const CaseTable& root, Case& input) {
   if (const auto table =
           root.table("site", {"depth", "water_level", "water_density", "kinematic_viscosity"})) {
     input.site = read_site(*table);
@@ -84,7 +83,10 @@ void read_site_and_structure(const CaseTable& root, const std::filesystem::path&
     structure.coefficients =
         table->choice("coefficients", coefficient_rules).value_or(structure.coefficients);
     for (const std::string& file : table->texts("members").value_or(std::vector<std::string>())) {
-      read_member_table(folder / file, structure.members, input.warnings);
+      input.files.push_back(
+          {.role = InputRole::members,
+           .path = file,
+           .sha256 = read_member_table(input.folder / file, structure.members, input.warnings)});
     }
   }
   for (const CaseTable& table :

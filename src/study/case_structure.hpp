@@ -5,9 +5,8 @@
 
 namespace stormcrest {
 
-/// Reads [site], [structure], [[member]] and [[zone]]. Paths are relative to the folder.
-void read_site_and_structure(const CaseTable& root, const std::filesystem::path& folder,
-                             Case& input);
+/// Reads [site], [structure], [[member]] and [[zone]].
+void read_site_and_structure(const CaseTable& root, Case& input);
 
 /// The levels that leave at least half of the depth.
 Range water_level_range(double depth_m);

@@ -9,7 +9,6 @@
 #include "core/require.hpp"
 #include "core/text.hpp"
 #include "records/decode_text.hpp"
-#include "records/file_bytes.hpp"
 #include "records/lines.hpp"
 
 namespace stormcrest {
@@ -91,14 +90,13 @@ std::string without_paste_marks(std::string_view text) {
   return clean;
 }
 
-std::string read_text(const std::filesystem::path& path, Warnings& warnings) {
-  std::string bytes = read_file_bytes(path);
+std::string read_text(const std::filesystem::path& path, std::string bytes, Warnings& warnings) {
   try {
     const DecodedText decoded = decode_text(std::move(bytes));
     if (decoded.assumed_windows_1252) {
       warn(warnings, "assumed_encoding",
            "{} is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.",
-           path.string());
+           path.filename().string());
     }
     return without_paste_marks(decoded.text);
   } catch (const InputError& error) {
@@ -121,9 +119,9 @@ CaseTable::CaseTable(std::shared_ptr<const Node> node, const Keys& known) : node
   }
 }
 
-CaseTable CaseTable::load(const std::filesystem::path& path, const Keys& known,
+CaseTable CaseTable::load(const std::filesystem::path& path, std::string bytes, const Keys& known,
                           Warnings& warnings) {
-  const std::string text = read_text(path, warnings);
+  const std::string text = read_text(path, std::move(bytes), warnings);
   try {
     const auto document = std::make_shared<const toml::table>(toml::parse(text));
     return {std::make_shared<Node>(

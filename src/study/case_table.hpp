@@ -18,9 +18,10 @@ class CaseTable {
  public:
   using Keys = std::vector<std::string>;
 
-  /// The top level of a file. Here and below, a key outside `known` is an error, and letter case
-  /// does not matter.
-  static CaseTable load(const std::filesystem::path& path, const Keys& known, Warnings& warnings);
+  /// The top level of a file with these bytes. Here and below, a key outside `known` is an error,
+  /// and letter case does not matter.
+  static CaseTable load(const std::filesystem::path& path, std::string bytes, const Keys& known,
+                        Warnings& warnings);
 
   std::optional<CaseTable> table(std::string_view key, const Keys& known) const;
   std::vector<CaseTable> tables(std::string_view key, const Keys& known) const;

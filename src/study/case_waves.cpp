@@ -1,22 +1,18 @@
 #include "study/case_waves.hpp"
 
+#include "records/spectrum_files.hpp"
 #include "records/time_text.hpp"
-#include "stormcrest/records/spectrum.hpp"
 
 namespace stormcrest {
 namespace {
 
-void read_measured(const CaseTable& table, const std::filesystem::path& folder, Case& input) {
+void read_measured(const CaseTable& table, Case& input) {
   for (const char* key : {"gamma", "spreading"}) {
     if (table.has(key)) {
       table.fail(key, "has no effect on a measured spectrum; remove one of the two");
     }
   }
   const std::vector<std::string> files = *table.texts("spectrum");
-  std::vector<std::filesystem::path> paths(files.size());
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    paths[i] = folder / files[i];
-  }
   const std::vector<std::string> dates = table.dates("spectrum_time");
   if (dates.size() > 1) {
     table.fail("spectrum_time", "must be one date or instant");
@@ -24,7 +20,13 @@ void read_measured(const CaseTable& table, const std::filesystem::path& folder, 
   Period within;
   table.check("spectrum_time", [&] { within = dates.empty() ? Period() : parse_period(dates[0]); });
   table.check("spectrum", [&] {
-    input.waves.spectrum = read_spectrum(paths, within);
+    const SpectrumReading reading =
+        read_spectrum_files(list_files({files.begin(), files.end()}, input.folder), within);
+    input.waves.spectrum = reading.spectrum;
+    for (const SourceFile& source : reading.sources) {
+      input.files.push_back(
+          {.role = InputRole::spectrum, .path = source.path, .sha256 = source.sha256});
+    }
     group_shape(input.waves);
   });
   const DirectionalSpectrum& spectrum = *input.waves.spectrum;
@@ -39,14 +41,15 @@ void read_measured(const CaseTable& table, const std::filesystem::path& folder, 
 
 }  // namespace
 
-void read_waves(const CaseTable& root, const std::filesystem::path& folder, Case& input) {
+void read_waves(const CaseTable& root, Case& input) {
   const std::optional<CaseTable> table = root.table(
-      "waves", {"from_direction", "spreading", "gamma", "stretching", "spectrum", "spectrum_time"});
+      "waves",
+      {"from_direction", "spreading", "gamma", "stretching", "focus", "spectrum", "spectrum_time"});
   if (!table) {
     return;
   }
   if (table->has("spectrum")) {
-    read_measured(*table, folder, input);
+    read_measured(*table, input);
   } else if (table->has("spectrum_time")) {
     table->fail("spectrum_time", "needs spectrum, the files to take it from; add them");
   }
@@ -60,6 +63,7 @@ void read_waves(const CaseTable& root, const std::filesystem::path& folder, Case
     waves.spreading = table->number("spreading", {.low = 1, .high = 1e6});
   }
   waves.gamma = table->number("gamma", {.low = 1, .high = 20}).value_or(waves.gamma);
+  waves.focus_m = table->number("focus", {.low = -1e3, .high = 1e3}).value_or(waves.focus_m);
   waves.stretching = table->choice("stretching", stretchings).value_or(waves.stretching);
 }
 

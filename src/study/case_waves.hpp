@@ -5,7 +5,7 @@
 
 namespace stormcrest {
 
-/// Reads [waves], after [design]. Paths are relative to the folder.
-void read_waves(const CaseTable& root, const std::filesystem::path& folder, Case& input);
+/// Reads [waves], after [design].
+void read_waves(const CaseTable& root, Case& input);
 
 }  // namespace stormcrest

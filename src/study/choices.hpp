@@ -111,6 +111,10 @@ inline constexpr Choices<PlanShape, 3> plan_shapes{
 inline constexpr Choices<WaveTheory, 3> wave_theories{
     {{"airy", WaveTheory::airy}, {"stokes5", WaveTheory::stokes5}, {"stream", WaveTheory::stream}}};
 
+inline constexpr Choices<InputRole, 4> input_roles{{{"case", InputRole::case_file},
+                                                    {"members", InputRole::members},
+                                                    {"spectrum", InputRole::spectrum},
+                                                    {"record", InputRole::record}}};
 inline constexpr Choices<Acceleration, 2> accelerations{
     {{"local", Acceleration::local}, {"total", Acceleration::total}}};
 

@@ -6,11 +6,11 @@
 
 #include "climate/period_fit.hpp"
 #include "climate/storm_model.hpp"
+#include "core/constants.hpp"
 #include "core/parallel.hpp"
 #include "core/progress.hpp"
 #include "core/require.hpp"
 #include "loads/linear_response.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "study/design.hpp"
 #include "study/design_load.hpp"
 

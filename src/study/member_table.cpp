@@ -150,16 +150,16 @@ Member read_member(const Columns& columns, const Cells& cells, std::size_t numbe
 
 }  // namespace
 
-void read_member_table(const std::filesystem::path& path, std::vector<Member>& members,
-                       Warnings& warnings) {
+std::string read_member_table(const std::filesystem::path& path, std::vector<Member>& members,
+                              Warnings& warnings) {
   Columns columns;
-  read_plain_table(path,
-                   {.header = [&](const Cells& cells) { columns = read_header(cells); },
-                    .row =
-                        [&](const Cells& cells) {
-                          members.push_back(read_member(columns, cells, members.size() + 1));
-                        }},
-                   warnings);
+  return read_plain_table(path,
+                          {.header = [&](const Cells& cells) { columns = read_header(cells); },
+                           .row =
+                               [&](const Cells& cells) {
+                                 members.push_back(read_member(columns, cells, members.size() + 1));
+                               }},
+                          warnings);
 }
 
 }  // namespace stormcrest

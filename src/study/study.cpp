@@ -17,7 +17,7 @@ Results run_study(const Case& input) {
   Warnings& warnings = results.warnings;
 
   if (!input.records.empty()) {
-    results.record = read_sources(input.records, input.selection);
+    results.record = read_sources(input.records, input.selection, input.folder);
     append(warnings, results.record->warnings);
     results.extremes = analyse_extremes(*results.record, input.extremes);
   } else if (input.climate) {
@@ -34,7 +34,7 @@ Results run_study(const Case& input) {
   results.design = choose_design_wave(results, warnings);
   if (!input.structure.members.empty()) {
     results.loads = load_platform(results, warnings);
-  } else if (input.site) {
+  } else if (input.site || !input.files.empty()) {
     warn(warnings, "no_structure", "No members are described, so there are no platform loads.");
   }
   results.checks = run_checks(results, warnings);

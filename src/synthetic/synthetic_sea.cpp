@@ -7,8 +7,8 @@
 
 #include "climate/triangle_sampler.hpp"
 #include "core/calendar.hpp"
+#include "core/constants.hpp"
 #include "stormcrest/climate/return_values.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest::synthetic {
 namespace {

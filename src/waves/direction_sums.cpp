@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/vector.hpp"
 #include "core/vectorised.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

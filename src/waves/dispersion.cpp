@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
 #include "core/require.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 
@@ -23,11 +23,6 @@ double wavenumber(double period_s, double depth_m) {
 
 double wavelength_m(double period_s, double depth_m) {
   return 2 * pi / wavenumber(period_s, depth_m);
-}
-
-double group_speed_ratio(double kd) {
-  require_positive("kd", kd);
-  return 0.5 + kd / std::sinh(2 * kd);
 }
 
 double breaking_height_m(double wavelength_m, double depth_m) {

@@ -18,4 +18,9 @@ inline DepthFactors depth_factors(double k, double depth_m, double z_m) {
   return {.horizontal = (direct + reflected) * scale, .vertical = (direct - reflected) * scale};
 }
 
+/// The group velocity over the phase velocity, by linear theory, for kd above zero.
+inline double group_speed_ratio(double kd) {
+  return 0.5 + kd / std::sinh(2 * kd);
+}
+
 }  // namespace stormcrest

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/require.hpp"
 #include "core/vector.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "waves/flow_checks.hpp"
+#include "waves/hyperbolic.hpp"
 #include "waves/steady_field.hpp"
 #include "waves/stokes.hpp"
 #include "waves/stream_function.hpp"

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
 #include "core/require.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 
 namespace stormcrest {

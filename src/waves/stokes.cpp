@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
-#include "stormcrest/core/constants.hpp"
 
 namespace stormcrest {
 namespace {

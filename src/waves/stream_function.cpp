@@ -6,8 +6,8 @@
 
 #include <Eigen/LU>
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "waves/flow_checks.hpp"
 

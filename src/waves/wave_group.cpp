@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
 #include "core/require.hpp"
 #include "core/vector.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "waves/flow_checks.hpp"
 #include "waves/linear_field.hpp"

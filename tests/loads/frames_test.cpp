@@ -1,6 +1,6 @@
+#include "core/constants.hpp"
 #include "core/random.hpp"
 #include "loads/current.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/study/case.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "stormcrest/waves/regular_wave.hpp"

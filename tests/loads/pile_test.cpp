@@ -1,7 +1,7 @@
 #include "stormcrest/loads/pile.hpp"
 
+#include "core/constants.hpp"
 #include "core/random.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "support/examples.hpp"
 #include "support/load_checks.hpp"

@@ -1,7 +1,7 @@
 // Expected values are the manual's equations, worked separately with round inputs.
 
+#include "core/constants.hpp"
 #include "core/numerics.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/loads/ice.hpp"
 #include "stormcrest/loads/scour.hpp"
 #include "support/checks.hpp"

@@ -1,5 +1,5 @@
+#include "core/constants.hpp"
 #include "core/random.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "support/checks.hpp"
 #include "support/examples.hpp"
 

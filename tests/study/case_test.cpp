@@ -85,7 +85,7 @@ TEST_CASE("a case gives each source its own options and the record its dates") {
   )"));
   REQUIRE(input.records.size() == 2);
   CHECK(input.records[0].options == FileOptions());
-  CHECK(input.records[1].paths.at(0) == folder.path() / "ron/*.csv");
+  CHECK(input.folder / input.records[1].paths.at(0) == folder.path() / "ron/*.csv");
   CHECK(input.records[1].options == FileOptions{.hs_column = "3",
                                                 .height_unit = HeightUnit::centimetres,
                                                 .date_order = DateOrder::day_first,

@@ -4,10 +4,10 @@
 
 #include <gsl/gsl_fft_halfcomplex.h>
 
+#include "core/constants.hpp"
 #include "core/curves.hpp"
 #include "core/parallel.hpp"
 #include "loads/caisson.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "study/load_study.hpp"
 #include "support/checks.hpp"

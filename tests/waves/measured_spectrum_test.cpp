@@ -98,6 +98,8 @@ TEST_CASE("NDBC's five files give the highest spectrum, or that of a time") {
   const Results results = study("spectrum_time = 2019-02-06\n");
   CHECK(results.design->wave.hs_m == Approx(4 * std::sqrt(8 * 0.025)));
   CHECK_THAT(warning(results.warnings, "measured_spectrum"), Contains("2019-02-06T00:40"));
+  CHECK(study("spectrum_time = 2019-02-06T00:40:00Z\n").design->wave.hs_m ==
+        results.design->wave.hs_m);
   CHECK_THAT(input_error_of([&] { study("spectrum_time = 2020\n"); }), Contains("run from 2019"));
   CHECK_THAT(input_error_of([&] { study("gamma = 2\n"); }), Contains("no effect"));
   std::filesystem::remove(folder.path() / "buoy/41999k2019.txt");

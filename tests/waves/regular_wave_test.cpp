@@ -1,8 +1,8 @@
 #include "stormcrest/waves/regular_wave.hpp"
 
+#include "core/constants.hpp"
 #include "core/random.hpp"
 #include "core/vector.hpp"
-#include "stormcrest/core/constants.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "support/checks.hpp"
 #include "waves/stokes.hpp"

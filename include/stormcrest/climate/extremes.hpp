@@ -31,6 +31,7 @@ struct ExtremesOptions {
 };
 
 /// A fitted long-term distribution. Each function throws InputError outside the model's range.
+/// Only the library derives from it, and it may gain functions.
 class ExtremeModel {
  public:
   virtual ~ExtremeModel() = default;

@@ -48,6 +48,10 @@ struct RecordSource {
 /// gzipped, and their order does not matter. Throws InputError for a missing, damaged or ambiguous
 /// file, naming the setting that resolves it, and if there are no wave heights.
 Record read_record(const std::vector<std::filesystem::path>& paths);
-Record read_sources(const std::vector<RecordSource>& sources, const Selection& selection = {});
+
+/// The same with settings. Relative paths start from the folder, which the record leaves out of
+/// them.
+Record read_sources(const std::vector<RecordSource>& sources, const Selection& selection = {},
+                    const std::filesystem::path& folder = {});
 
 }  // namespace stormcrest

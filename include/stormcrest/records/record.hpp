@@ -30,6 +30,7 @@ struct SourceFile {
   bool synthetic = false;               ///< The file declares itself synthetic.
   std::vector<std::string> stations{};  ///< As far as its name or content tells.
   std::string reading{};  ///< The columns, unit and time zone used, where there was a choice.
+  std::string sha256{};   ///< Of the file as it is stored.
 };
 
 /// A clean series of significant wave heights at one site.

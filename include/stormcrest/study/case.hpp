@@ -63,9 +63,22 @@ struct Sweep {
   std::vector<double> focus_m{};
 };
 
+enum class InputRole { case_file, members, spectrum, record };
+
+struct InputFile {
+  InputRole role = InputRole::case_file;
+  std::string path{};    ///< From the case's folder, unless the case gave it in full.
+  std::string sha256{};  ///< Of the file as it is stored.
+};
+
 /// The input of a study. Give record files or a climate, or else a design height with hs or tp.
 struct Case {
-  std::string title{};
+  std::string title{};  ///< With the next four, it heads the report.
+  std::string project{};
+  std::string author{};
+  std::string revision{};
+  std::string date{};
+
   std::optional<Site> site{};  ///< Needed for loads.
   std::vector<RecordSource> records{};
   Selection selection{};
@@ -78,7 +91,10 @@ struct Case {
   LoadSettings loads{};
   std::optional<Sweep> sweep{};
   CheckSettings checks{};
-  Warnings warnings{};  ///< Raised while reading the case, and passed on to the results.
+
+  std::filesystem::path folder{};  ///< Where relative paths in `records` start.
+  std::vector<InputFile> files{};  ///< Those that read_case read, which the record's are not.
+  Warnings warnings{};             ///< Raised while reading the case, and passed on to the results.
 };
 
 /// Reads a TOML case file. Throws InputError naming the line and key of anything wrong in it.

@@ -8,9 +8,6 @@ double wavenumber(double period_s, double depth_m);
 /// The wavelength by linear theory.
 double wavelength_m(double period_s, double depth_m);
 
-/// The group velocity over the phase velocity, by linear theory.
-double group_speed_ratio(double kd);
-
 /// The height of the highest steady wave of a given length, by Fenton's fit.
 double breaking_height_m(double wavelength_m, double depth_m);
 

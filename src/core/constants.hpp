@@ -1,6 +1,5 @@
 #pragma once
 
-/// Units are SI unless a name ends in another unit: `_h` hours, `_years`, `_deg` degrees.
 namespace stormcrest {
 
 inline constexpr double gravity = 9.81;  ///< m/s²
