@@ -1,16 +1,17 @@
 # Code that only parses and prints runs no faster when fully optimised, and builds far slower.
 set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
-set(libraries
-  ${CCTZ_LIBRARY} ${CMAKE_DL_LIBS}
-  Boost::headers Eigen3::Eigen fmt::fmt GSL::gsl nlohmann_json::nlohmann_json
-  PkgConfig::libdeflate PkgConfig::nettle TBB::tbb tomlplusplus::tomlplusplus)
+# A program that links the library needs the first list; cmake/linked_libraries.cmake finds them.
+set(linked_libraries
+  ${CMAKE_DL_LIBS} fmt::fmt GSL::gsl PkgConfig::stormcrest_libdeflate PkgConfig::stormcrest_nettle
+  stormcrest::cctz TBB::tbb tomlplusplus::tomlplusplus)
+set(header_libraries Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json)
 
 add_library(stormcrest STATIC)
 add_library(stormcrest::stormcrest ALIAS stormcrest)
 target_compile_features(stormcrest PUBLIC cxx_std_20)
 target_include_directories(stormcrest PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(stormcrest PRIVATE ${libraries})
+target_link_libraries(stormcrest PRIVATE ${linked_libraries})
 
 foreach(module core records climate waves loads study report)
   file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
@@ -18,7 +19,7 @@ foreach(module core records climate waves loads study report)
   set_target_properties(stormcrest_${module} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_include_directories(stormcrest_${module}
     PRIVATE ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(stormcrest_${module} PRIVATE ${libraries})
+  target_link_libraries(stormcrest_${module} PRIVATE ${linked_libraries} ${header_libraries})
   target_compile_options(stormcrest_${module} PRIVATE -fopenmp-simd -fno-math-errno)
   target_sources(stormcrest PRIVATE $<TARGET_OBJECTS:stormcrest_${module}>)
 endforeach()

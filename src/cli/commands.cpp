@@ -32,13 +32,15 @@ std::vector<Block> study_summary(const Results& results) {
     if (extremes->backtest) {
       blocks.emplace_back(backtest_table(*extremes->backtest));
     }
-    blocks.emplace_back(design_routes_table(results));
+    if (extremes->routes.size() > 1 || results.design->height_source != HeightSource::computed) {
+      blocks.emplace_back(design_routes_table(results));
+    }
   }
   blocks.emplace_back(design_table(results));
   if (results.loads) {
-    blocks.emplace_back(design_load_table(results));
+    blocks.emplace_back(governing_loads_table(results));
     blocks.emplace_back(governing_sentence(*results.loads));
-    blocks.emplace_back(method_table(*results.loads));
+
     if (const Table regimes = regime_table(*results.loads); regimes.rows.size() <= 12) {
       blocks.emplace_back(regimes);
     }
@@ -81,6 +83,7 @@ void inspect_command(const Case& input, Output output) {
   results.warnings = results.record->warnings;
   std::vector<Block> summary = quality_blocks(*results.record);
   summary.insert(summary.begin(), record_sentence(*results.record));
+  summary.emplace_back(coverage_table(*results.record));
   print_results(results, summary, output);
 }
 

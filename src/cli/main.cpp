@@ -118,6 +118,9 @@ int dispatch(int argc, const char* const* argv) {
   CLI::App app("From wave-buoy records to design waves and platform loads.", "stormcrest");
   app.set_version_flag("--version", fmt::format("stormcrest {}", version()));
   app.require_subcommand(1);
+  app.footer(
+      "Example:\n  stormcrest init 46001/ && stormcrest run case.toml\n\nstormcrest COMMAND --help "
+      "gives a command's options and an example.");
   Arguments arguments;
   add_run(app, arguments);
   add_init(app, arguments);

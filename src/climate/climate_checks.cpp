@@ -48,7 +48,7 @@ Warnings check_representative(const Record& record) {
     warn(warnings, "short_record",
          "The record holds {:.2f} observed years, and the method needs at least 10. Treat the "
          "return values as indicative only.",
-         std::floor(record.observed_years * 100) / 100);
+         std::min(record.observed_years, years_needed - 0.01));
   }
   if (record.median_step_h > 3.5) {
     warn(warnings, "coarse_sampling",

@@ -86,6 +86,21 @@ bool is_one_of(std::string_view word, std::string_view list) {
   return false;
 }
 
+std::size_t character_count(std::string_view text) {
+  return std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; });
+}
+
+std::string shortened(std::string_view text, std::size_t most) {
+  if (character_count(text) <= most) {
+    return std::string(text);
+  }
+  std::size_t bytes = 0;
+  while (character_count(text.substr(0, bytes + 1)) < most) {
+    ++bytes;
+  }
+  return std::string(text.substr(0, bytes)) + "…";
+}
+
 std::string join(std::span<const std::string> items, std::string_view separator) {
   std::string text;
   for (std::size_t i = 0; i < items.size(); ++i) {

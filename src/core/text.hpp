@@ -51,6 +51,12 @@ bool contains(std::string_view text, std::string_view part);
 /// Whether the word is one of those in a list parted by single spaces.
 bool is_one_of(std::string_view word, std::string_view list);
 
+/// Of UTF-8 text.
+std::size_t character_count(std::string_view text);
+
+/// Cut to at most this many characters, the last of them then an ellipsis.
+std::string shortened(std::string_view text, std::size_t most);
+
 std::string join(std::span<const std::string> items, std::string_view separator);
 
 /// "a, b and c", cut to "a, b and 7 more" beyond `most` items.

@@ -58,6 +58,9 @@ void replace_files(const fs::path& folder, const std::vector<OutputFile>& files)
         reject("{}: a folder is in the way of this output; move it", (folder / file.name).string());
       }
       if (file.content) {
+        for (const fs::path& root : {folder, staging.path()}) {
+          fs::create_directory((root / file.name).parent_path());
+        }
         write_whole(staging.path() / file.name, *file.content);
       }
     }

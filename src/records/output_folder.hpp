@@ -8,7 +8,7 @@
 namespace stormcrest {
 
 struct OutputFile {
-  std::string name;
+  std::string name;  ///< It may be one folder down.
   /// Empty for a file that this study does not have. An earlier study's copy is then removed, as it
   /// would pass for this one's.
   std::optional<std::string> content;

@@ -13,6 +13,9 @@ struct Tick {
   std::string label;
 };
 
+/// The least of 1, 2 or 5 times a power of ten that reaches a positive value.
+double round_step(double at_least);
+
 /// Maps an axis's values to pixels, with round limits and ticks.
 class AxisScale {
  public:
@@ -21,6 +24,9 @@ class AxisScale {
 
   double pixel(double value) const;
   bool shows(double value) const;
+  /// The nearest pixel on the axis.
+  double inside(double pixel) const;
+  const Range& pixels() const { return pixels_; }
   const std::vector<Tick>& ticks() const { return ticks_; }
 
  private:

@@ -1,121 +1,23 @@
 #include "report/chart.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 #include <fmt/core.h>
 
-#include "report/axis_scale.hpp"
-#include "report/escape.hpp"
+#include "report/chart_marks.hpp"
+#include "report/csv.hpp"
 
 namespace stormcrest {
 namespace {
 
-constexpr double width_px = 720;
-constexpr double left_px = 68;
-constexpr double right_px = width_px - 22;
-constexpr double legend_row_px = 18;
-
-std::string stroke_of(const Series& series) {
-  constexpr std::array<std::string_view, 5> colours{"#17406d", "#d0660a", "#2a9184", "#98a2ad",
-                                                    "#111111"};
-  const std::string_view colour = colours.at(static_cast<std::size_t>(series.ink));
-  const auto line = [&](double width, std::string_view dashes) {
-    return fmt::format(R"(fill="none" stroke="{}" stroke-width="{}" stroke-dasharray="{}")", colour,
-                       width, dashes);
-  };
-  switch (series.mark) {
-    case Mark::solid:
-      return line(1.8, "none");
-    case Mark::dashed:
-      return line(1.8, "7 4");
-    case Mark::dotted:
-      return line(1.8, "2 3");
-    case Mark::dash_dot:
-      return line(1.8, "9 3 2 3");
-    case Mark::rings:
-      return line(1, "none");
-    case Mark::bars:
-      return line(0.8, "none");
-    case Mark::band:
-      return fmt::format(R"(fill="{}" fill-opacity="0.16")", colour);
-    case Mark::dots:
-      break;
-  }
-  return fmt::format(R"(fill="{}")", colour);
-}
-
-std::string circle_at(double x, double y, Mark mark) {
-  const double radius = mark == Mark::dots ? 1.9 : 3;
-  return fmt::format("M{:.1f} {:.1f}a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0", x - radius, y,
-                     fmt::arg("r", radius), fmt::arg("d", 2 * radius));
-}
-
-std::string path_of(const Series& series, const AxisScale& x, const AxisScale& y) {
-  std::string path;
-  bool drawing = false;
-  for (std::size_t i = 0; i < series.x.size(); ++i) {
-    if (std::isnan(series.y[i])) {
-      drawing = false;
-      continue;
-    }
-    const double across = x.pixel(series.x[i]);
-    const double down = y.pixel(series.y[i]);
-    if (series.mark == Mark::dots || series.mark == Mark::rings) {
-      path += circle_at(across, down, series.mark);
-    } else if (series.mark == Mark::bars) {
-      path += fmt::format("M{:.1f} {:.1f}V{:.1f}", across, down + 0.4, y.pixel(series.y_high[i]));
-    } else {
-      path += fmt::format("{}{:.1f} {:.1f}", drawing ? 'L' : 'M', across, down);
-      drawing = true;
-    }
-  }
-  if (series.mark == Mark::band) {
-    for (std::size_t i = series.x.size(); i-- > 0;) {
-      path += fmt::format("L{:.1f} {:.1f}", x.pixel(series.x[i]), y.pixel(series.y_high[i]));
-    }
-  }
-  return path;
-}
-
-std::string legend_sample(const Series& series, double x, double y) {
-  if (series.mark == Mark::dots || series.mark == Mark::rings) {
-    return circle_at(x + 12, y, series.mark);
-  }
-  if (series.mark == Mark::band) {
-    return fmt::format("M{} {}h24v10h-24z", x, y - 5);
-  }
-  return series.mark == Mark::bars ? fmt::format("M{} {}v-9m3 9v-6m3 6v-11m3 11v-7", x + 8, y + 5)
-                                   : fmt::format("M{} {}h24", x, y);
-}
-
-struct Legend {
-  std::string svg;
-  double height_px = 8;
+/// Pixels from left to right, and from top to bottom.
+struct Box {
+  Range across;
+  Range down;
 };
-
-Legend legend_of(const Chart& chart) {
-  Legend legend;
-  double x = right_px;
-  for (const Series& series : chart.series) {
-    if (series.label.empty()) {
-      continue;
-    }
-    const double entry_px = 42 + 6.6 * static_cast<double>(series.label.size());
-    if (x + entry_px > right_px) {
-      x = left_px;
-      legend.height_px += legend_row_px;
-    }
-    const double y = legend.height_px - 16;
-    legend.svg += fmt::format(R"(<path d="{}" {}/><text x="{:.0f}" y="{}">{}</text>)",
-                              legend_sample(series, std::round(x), y), stroke_of(series), x + 29,
-                              y + 4, escape_markup(series.label));
-    x += entry_px;
-  }
-  return legend;
-}
 
 constexpr Range empty_range{.low = std::numeric_limits<double>::infinity(),
                             .high = -std::numeric_limits<double>::infinity()};
@@ -149,49 +51,100 @@ Range y_range(const Chart& chart, const AxisScale& x) {
   return range;
 }
 
-std::string axes_of(const Chart& chart, const AxisScale& x, const AxisScale& y, Range rows_px) {
+void make_true_to_scale(Axis& x, Axis& y, const Box& box) {
+  const double width_px = box.across.high - box.across.low;
+  const double height_px = box.down.high - box.down.low;
+  const double per_px = std::max((*x.high - *x.low) / width_px, (*y.high - *y.low) / height_px);
+  const auto widen = [&](Axis& axis, double length_px) {
+    const double middle = std::midpoint(*axis.low, *axis.high);
+    axis.low = middle - per_px * length_px / 2;
+    axis.high = middle + per_px * length_px / 2;
+  };
+  widen(x, width_px);
+  widen(y, height_px);
+}
+
+std::string axes_of(const Chart& chart, const AxisScale& x, const AxisScale& y, const Box& box,
+                    double left_px) {
   std::string grid;
   std::string labels;
   for (const Tick& tick : x.ticks()) {
-    grid += fmt::format("M{:.1f} {}V{}", x.pixel(tick.value), rows_px.low, rows_px.high);
-    labels += fmt::format(R"(<text x="{:.1f}" y="{}" text-anchor="middle">{}</text>)",
-                          x.pixel(tick.value), rows_px.high + 16, tick.label);
+    grid += fmt::format("M{:.1f} {}V{}", x.pixel(tick.value), box.down.low, box.down.high);
+    labels +=
+        svg_text({.x = x.pixel(tick.value), .y = box.down.high + 15}, Anchor::middle, tick.label);
   }
   for (const Tick& tick : y.ticks()) {
-    grid += fmt::format("M{} {:.1f}H{}", left_px, y.pixel(tick.value), right_px);
-    labels += fmt::format(R"(<text x="{}" y="{:.1f}" text-anchor="end">{}</text>)", left_px - 6,
-                          y.pixel(tick.value) + 4, tick.label);
+    grid += fmt::format("M{} {:.1f}H{}", box.across.low, y.pixel(tick.value), box.across.high);
+    labels +=
+        svg_text({.x = box.across.low - 5, .y = y.pixel(tick.value) + 4}, Anchor::end, tick.label);
   }
-  return fmt::format(
-      R"svg(<path d="{}" stroke="#e2e6ea" fill="none"/>{}<path d="M{} {}V{}H{}" stroke="#555" fill="none"/>
-<text x="{}" y="{}" text-anchor="middle">{}</text>
-<text transform="translate(12 {}) rotate(-90)" text-anchor="middle">{}</text>
-)svg",
-      grid, labels, left_px, rows_px.low, rows_px.high, right_px, (left_px + right_px) / 2,
-      rows_px.high + 35, escape_markup(chart.x.label), (rows_px.low + rows_px.high) / 2,
-      escape_markup(chart.y.label));
+  const Pixel middle{.x = std::midpoint(box.across.low, box.across.high),
+                     .y = std::midpoint(box.down.low, box.down.high)};
+  labels += svg_text({.x = middle.x, .y = box.down.high + 32}, Anchor::middle, chart.x.label);
+  labels += svg_text(
+      {}, Anchor::middle, chart.y.label,
+      fmt::format(R"svg(transform="translate({} {}) rotate(-90)")svg", left_px + 12, middle.y));
+
+  return fmt::format(R"(<path d="{}" stroke="#e2e6ea" fill="none"/>
+<path d="M{} {}V{}H{}" stroke="#555" fill="none"/>
+{})",
+                     grid, box.across.low, box.down.low, box.down.high, box.across.high, labels);
+}
+
+std::string draw_chart(const Chart& chart, const Box& cell) {
+  Box box{
+      .across = {.low = cell.across.low + 50, .high = cell.across.high - 20},
+      .down = {.low = cell.down.low + (chart.title.empty() ? 9 : 25), .high = cell.down.high - 39}};
+  Axis x_axis = chart.x;
+  Axis y_axis = chart.y;
+  if (chart.true_to_scale) {
+    make_true_to_scale(x_axis, y_axis, box);
+  }
+  const AxisScale y(y_axis, y_range(chart, {x_axis, x_range(chart), box.across}),
+                    {.low = box.down.high, .high = box.down.low});
+  for (const Tick& tick : y.ticks()) {
+    const double needed_px = std::ceil(cell.across.low + 23 + text_width_px(tick.label));
+    box.across.low = chart.true_to_scale ? box.across.low : std::max(box.across.low, needed_px);
+  }
+  const AxisScale x(x_axis, x_range(chart), box.across);
+  std::string svg = chart.shows_axes ? axes_of(chart, x, y, box, cell.across.low) : "";
+  if (!chart.title.empty()) {
+    svg += svg_text({.x = box.across.low, .y = box.down.low - 8}, Anchor::start, chart.title,
+                    R"(font-weight="bold")");
+  }
+  for (const Series& series : chart.series) {
+    svg += marks_of(series, x, y);
+  }
+  return svg;
+}
+
+void add_chart_rows(const Chart& chart, std::string& csv) {
+  for (const Series& series : chart.series) {
+    for (std::size_t i = 0; i < series.x.size(); ++i) {
+      if (!std::isnan(series.y[i])) {
+        csv += csv_line({chart.title, series.label, chart.x.label, series.x[i], chart.y.label,
+                         series.y[i],
+                         series.y_high.empty() ? std::nullopt : std::optional(series.y_high[i])});
+      }
+    }
+  }
 }
 
 }  // namespace
 
-std::string to_svg(const Chart& chart, const std::string& description) {
-  const Legend legend = legend_of(chart);
-  const Range rows_px{.low = legend.height_px, .high = chart.height_px - 42.0};
-  const AxisScale x(chart.x, x_range(chart), {.low = left_px, .high = right_px});
-  const AxisScale y(chart.y, y_range(chart, x), {.low = rows_px.high, .high = rows_px.low});
-  std::string marks;
-  for (const Series& series : chart.series) {
-    marks += fmt::format("<path d=\"{}\" {}/>\n", path_of(series, x, y), stroke_of(series));
+Picture plot(const std::vector<Chart>& charts, Grid grid) {
+  Picture picture = legend_of(charts);
+  picture.csv = "panel,series,x_label,x,y_label,y,y_high\n";
+  const double width_px = picture_width_px / static_cast<double>(grid.columns);
+  for (std::size_t i = 0; i < charts.size(); ++i) {
+    const double left_px = width_px * static_cast<double>(i % grid.columns);
+    picture.height_px += left_px == 0 ? grid.row_px : 0;
+    picture.marks += draw_chart(
+        charts[i], {.across = {.low = left_px, .high = left_px + width_px},
+                    .down = {.low = picture.height_px - grid.row_px, .high = picture.height_px}});
+    add_chart_rows(charts[i], picture.csv);
   }
-  // The inner image clips the marks to the plot, with room for a marker on its edge.
-  constexpr double edge_px = 4;
-  return fmt::format(
-      R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {1}" width="{0}" height="{1}" role="img" aria-label="{2}" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="#222">
-{3}{4}<svg x="{5}" y="{6}" width="{7}" height="{8}" viewBox="{5} {6} {7} {8}">
-{9}</svg></svg>)",
-      width_px, chart.height_px, escape_markup(description), axes_of(chart, x, y, rows_px),
-      legend.svg, left_px - edge_px, rows_px.low - edge_px, right_px - left_px + 2 * edge_px,
-      rows_px.high - rows_px.low + 2 * edge_px, marks);
+  return picture;
 }
 
 }  // namespace stormcrest

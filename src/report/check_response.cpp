@@ -56,10 +56,11 @@ Figure spectrum_figure(const PierResponse& response) {
   }
   Series own{.label = "This pier", .mark = Mark::rings, .ink = Ink::black};
   own.add(response.own.period_s, response.own.pseudo_acceleration_m_s2);
-  return {.caption = "Response spectrum of the lumped mass.",
-          .chart = {.x = {.label = "Natural period (s)", .low = 0},
-                    .y = {.label = "Acceleration (m/s²)", .low = 0},
-                    .series = {pseudo, relative, own}}};
+  return {.name = "response-spectrum",
+          .caption = "Response spectrum of the lumped mass.",
+          .picture = plot({{.x = {.label = "Natural period (s)", .low = 0},
+                            .y = {.label = "Acceleration (m/s²)", .low = 0},
+                            .series = {pseudo, relative, own}}})};
 }
 
 Table spectrum_table(const PierResponse& response) {

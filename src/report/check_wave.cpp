@@ -5,50 +5,28 @@
 
 #include <fmt/core.h>
 
-#include "core/vector.hpp"
 #include "report/checks.hpp"
+#include "report/flow_profile.hpp"
 #include "report/wording.hpp"
 #include "study/choices.hpp"
 
 namespace stormcrest {
 namespace {
 
-struct ProfileLevel {
-  double z_m = 0;
-  double crest_velocity_m_s = 0;
-  double peak_acceleration_m_s2 = 0;  ///< Horizontal, while the level is under water.
-};
-
 /// From the top of the loaded water to the bed, closer together near the surface.
 std::vector<ProfileLevel> profile_of(const RegularWave& wave) {
   const WaveDescription& description = wave.description();
   const double depth_m = description.site.depth_m;
   const double felt_m = std::min(depth_m, wave.shape().length_m / 2);
-  std::vector<Probe> probes;
+  std::vector<double> levels_m;
   if (!description.linear) {
-    probes = {{.position_m = {.z = wave.shape().crest_m}},
-              {.position_m = {.z = wave.shape().crest_m / 2}}};
+    levels_m = {wave.shape().crest_m, wave.shape().crest_m / 2};
   }
   for (const double fraction : {0.0, 0.1, 0.25, 0.5, 0.75}) {
-    probes.push_back({.position_m = {.z = 0 - fraction * felt_m}});
+    levels_m.push_back(0 - fraction * felt_m);
   }
-  probes.push_back({.position_m = {.z = -depth_m}});
-  const std::vector<double> times_s = wave.times_s(0);
-  const FlowTable flows = wave.flow(probes, times_s);
-  std::vector<ProfileLevel> profile(probes.size());
-  for (std::size_t i = 0; i < probes.size(); ++i) {
-    ProfileLevel& level = profile[i];
-    level.z_m = probes[i].position_m.z;
-    level.crest_velocity_m_s =
-        dot(flows.at(i, times_s.size() / 2).velocity_m_s, description.travel);
-    for (std::size_t instant = 0; instant < times_s.size(); ++instant) {
-      if (const Flow& flow = flows.at(i, instant); level.z_m <= flow.wetted_top_m) {
-        level.peak_acceleration_m_s2 =
-            std::max(level.peak_acceleration_m_s2, dot(flow.acceleration_m_s2, description.travel));
-      }
-    }
-  }
-  return profile;
+  levels_m.push_back(-depth_m);
+  return flow_profile(wave, levels_m);
 }
 
 std::string name_of(WaveTheory theory) {

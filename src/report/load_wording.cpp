@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "core/text.hpp"
+
 namespace stormcrest {
 
 std::optional<double> unless_barbaro(LoadMethod method, double value) {
@@ -35,9 +37,32 @@ std::string describe(const LoadCase& load_case) {
   return text;
 }
 
+std::string range_remark(const MethodLoads& method) {
+  std::vector<std::string> outside;
+  for (const PeakLoads& group : method.groups) {
+    if (!group.in_range) {
+      outside.push_back(group.name);
+    }
+  }
+  if (outside.empty()) {
+    return "in range";
+  }
+  return outside.size() == 1 && method.groups.size() == 1
+             ? "out of range"
+             : "out of range for " + list_in_words(outside, 3);
+}
+
 LoadUnits units_of(const LoadResults& loads) {
-  return {.force = unit_for(loads.design.force_n.value, "N"),
-          .moment = unit_for(loads.design.moment_nm.value, "N m")};
+  // The design load keeps three digits or more, however far another method is above it.
+  const auto unit = [&](double design, double (LoadPeaks::*size)() const, std::string_view base) {
+    double largest = design;
+    for (const MethodLoads& method : loads.methods) {
+      largest = std::max(largest, (method.total.peaks.*size)());
+    }
+    return unit_for(std::min(largest, 10 * design), base);
+  };
+  return {.force = unit(loads.design.force_n.value, &LoadPeaks::force_n, "N"),
+          .moment = unit(loads.design.moment_nm.value, &LoadPeaks::moment_nm, "N m")};
 }
 
 std::string with_unit(std::string_view label, const LoadUnit& unit) {

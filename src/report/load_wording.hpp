@@ -36,6 +36,9 @@ std::string name_of(LoadBasis basis);
 /// "from 225°, H 18.0 m, Tp 12.8 s, water +1.5 m, crest at −10 m".
 std::string describe(const LoadCase& load_case);
 
+/// "in range", or the groups for which it is not.
+std::string range_remark(const MethodLoads& method);
+
 struct LoadUnits {
   LoadUnit force;
   LoadUnit moment;

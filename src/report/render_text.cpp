@@ -6,8 +6,8 @@
 namespace stormcrest {
 namespace {
 
-std::size_t display_width(std::string_view text) {
-  return std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; });
+std::string text_of(const Subheading& heading) {
+  return heading.text + "\n";
 }
 
 std::string text_of(const Paragraph& paragraph) {
@@ -28,14 +28,14 @@ std::string text_of(const Table& table) {
   std::vector<std::size_t> widths(table.headers.size());
   for (const std::vector<std::string>& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) {
-      widths[i] = std::max(widths[i], display_width(row[i]));
+      widths[i] = std::max(widths[i], character_count(row[i]));
     }
   }
   std::string text = table.caption + "\n";
   for (const std::vector<std::string>& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths[i] - display_width(row[i]), ' ');
-      text += "  " + (table.left_aligned(i) ? row[i] + padding : padding + row[i]);
+      const std::string padding(widths[i] - character_count(row[i]), ' ');
+      text += "  " + (table.kind_of(i) != 'r' ? row[i] + padding : padding + row[i]);
     }
     text.erase(text.find_last_not_of(' ') + 1);
     text += '\n';

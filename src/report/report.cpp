@@ -1,57 +1,79 @@
 #include "stormcrest/report/report.hpp"
 
-#include <fmt/core.h>
+#include <map>
 
 #include "core/progress.hpp"
-#include "report/checks.hpp"
+#include "core/require.hpp"
 #include "report/csv.hpp"
 #include "report/provenance.hpp"
 #include "report/sections.hpp"
-#include "stormcrest/core/version.hpp"
 
 namespace stormcrest {
+namespace {
+
+/// Every figure that a report can have, so that another study's copy is not left among this one's.
+std::map<std::string, const Figure*> figures_of(const Document& document) {
+  std::map<std::string, const Figure*> figures;
+  for (const char* name :
+       {"hs-history", "coverage",       "strongest-storms", "weibull",      "triangle-bases",
+        "tail-fits",  "thresholds",     "return-values",    "return-bands", "encounter-probability",
+        "wave-rose",  "monthly-values", "periods",          "wave-surface", "wave-flow",
+        "structure",  "headings",       "load-history",     "line-load",    "response-spectrum"}) {
+    figures[name] = nullptr;
+  }
+  for (const Section& section : document.sections) {
+    for (const Block& block : section.blocks) {
+      if (const Figure* figure = std::get_if<Figure>(&block)) {
+        figures.at(figure->name) = figure;
+      }
+    }
+  }
+  return figures;
+}
+
+void add_figure_files(const Document& document, std::vector<OutputFile>& files) {
+  for (const auto& [name, figure] : figures_of(document)) {
+    OutputFile image{.name = "figures/" + name + ".svg"};
+    OutputFile data{.name = "figures/" + name + ".csv"};
+    if (figure != nullptr) {
+      image.content = to_svg(figure->picture, figure->caption);
+      data.content = figure->picture.csv;
+    }
+    files.insert(files.end(), {image, data});
+  }
+}
+
+void require_inputs_kept(const Results& results, const std::filesystem::path& folder,
+                         const std::vector<OutputFile>& files) {
+  for (const InputFile& input : input_files(results)) {
+    const std::filesystem::path path = results.input.folder / input.path;
+    for (const OutputFile& file : files) {
+      std::error_code absent;
+      if (path.filename() == std::filesystem::path(file.name).filename() &&
+          std::filesystem::equivalent(path, folder / file.name, absent)) {
+        reject("{}: this input has the name of an output; rename it, or write to another folder",
+               path.string());
+      }
+    }
+  }
+}
+
+}  // namespace
 
 std::string to_html(const Results& results) {
-  Document document{.title = results.input.title.empty() ? "Wave study" : results.input.title,
-                    .subtitle = fmt::format("Wave design basis · stormcrest {}", version()),
-                    .sections = {summary_section(results)}};
-  if (results.record && results.record->synthetic) {
-    document.banner = "Synthetic data: this report describes no real site.";
-  }
-  if (results.record) {
-    document.sections.push_back(record_section(results));
-  }
-  if (results.extremes) {
-    document.sections.push_back(climate_section(results));
-    if (results.extremes->peaks || results.extremes->annual) {
-      document.sections.push_back(tails_section(results));
-    }
-    document.sections.push_back(extremes_section(results));
-  }
-  if (results.extremes && results.record) {
-    document.sections.push_back(sea_states_section(results));
-  }
-  if (results.loads) {
-    document.sections.push_back(design_load_section(results));
-    document.sections.push_back(loads_section(results));
-    document.sections.push_back(structure_section(results));
-  }
-  for (const NamedCheck& check : study_checks(results)) {
-    document.sections.push_back({.heading = check.heading, .blocks = check.output.blocks});
-  }
-  document.sections.push_back(basis_section(results));
-  if (results.record) {
-    document.sections.push_back(quality_section(results));
-  }
-  return render_html(document);
+  return render_html(design_basis(results));
 }
 
 void write_report(const Results& results, const std::filesystem::path& folder) {
   const Stage stage("Writing the report");
+  const Document document = design_basis(results);
   std::vector<OutputFile> files = csv_tables(results);
+  add_figure_files(document, files);
   files.push_back({.name = "resolved-case.toml", .content = resolved_case_file(results.input)});
   files.push_back({.name = "results.json", .content = to_json(results)});
-  files.push_back({.name = "report.html", .content = to_html(results)});
+  files.push_back({.name = "report.md", .content = render_markdown(document)});
+  files.push_back({.name = "report.html", .content = render_html(document)});
+  require_inputs_kept(results, folder, files);
   replace_files(folder, files);
 }
 

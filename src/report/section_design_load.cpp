@@ -10,11 +10,6 @@
 namespace stormcrest {
 namespace {
 
-std::string interval_text(const std::optional<Interval>& interval, const LoadUnit& unit) {
-  return interval ? fmt::format("{}–{}", unit.print(interval->low), unit.print(interval->high))
-                  : fixed(std::nullopt, 0);
-}
-
 /// The highest force at each heading, with a line for each period.
 Figure heading_figure(const LoadResults& loads, const LoadUnit& unit) {
   std::map<double, std::map<double, double>> by_period;
@@ -24,22 +19,29 @@ Figure heading_figure(const LoadResults& loads, const LoadUnit& unit) {
   }
   constexpr std::array marks{Mark::dashed, Mark::solid, Mark::dotted, Mark::dash_dot};
   constexpr std::array inks{Ink::orange, Ink::navy, Ink::teal, Ink::grey, Ink::black};
-  Chart chart{.x = {.label = "Direction that the wave comes from (°)", .low = 0, .high = 360},
-              .y = {.label = with_unit("Force", unit), .low = 0},
-              .height_px = 260};
+  Chart chart{
+      .x = {.label = "Direction that the wave comes from (°)", .low = 0, .high = 360, .step = 45},
+      .y = {.label = with_unit("Force", unit), .low = 0}};
   for (const auto& [tp_s, forces] : by_period) {
-    const std::size_t index = chart.series.size() / 2;
+    const std::size_t index = chart.series.size();
     Series line{.label = fmt::format("Tp {:.1f} s", tp_s),
                 .mark = marks.at(index % marks.size()),
                 .ink = inks.at(index % inks.size())};
     for (const auto& [heading_deg, force] : forces) {
       line.add(heading_deg, force);
     }
-    chart.series.push_back({.mark = Mark::rings, .ink = line.ink, .x = line.x, .y = line.y});
+
     chart.series.push_back(line);
   }
-  return {.caption = "Design force by heading, as the highest over water level and crest position.",
-          .chart = chart};
+  Series loaded{.label = "Cases loaded", .mark = Mark::rings, .ink = Ink::black};
+  for (const Series& line : chart.series) {
+    loaded.x.insert(loaded.x.end(), line.x.begin(), line.x.end());
+    loaded.y.insert(loaded.y.end(), line.y.begin(), line.y.end());
+  }
+  chart.series.push_back(loaded);
+  return {.name = "headings",
+          .caption = "Design force by heading, as the highest over water level and crest position.",
+          .picture = plot({chart}, {.row_px = 210})};
 }
 
 Table sensitivity_table(const LoadResults& loads, const LoadUnits& units) {
@@ -60,6 +62,9 @@ Table sensitivity_table(const LoadResults& loads, const LoadUnits& units) {
       peak.force_n = std::max(peak.force_n, point.force_n);
       peak.moment_nm = std::max(peak.moment_nm, point.moment_nm);
     }
+    if (highest.size() < 2) {
+      continue;
+    }
     for (const auto& [value, peak] : highest) {
       table.rows.push_back({value == highest.begin()->first ? parameter.name : "", fixed(value, 1),
                             units.force.print(peak.force_n), units.moment.print(peak.moment_nm)});
@@ -70,61 +75,21 @@ Table sensitivity_table(const LoadResults& loads, const LoadUnits& units) {
 
 Table group_design_table(const LoadResults& loads, const LoadUnits& units) {
   Table table{.caption = "Design loads by group, unfactored. Groups do not peak together.",
-              .headers = {"Group", with_unit("Force", units.force), "5 to 95%",
-                          with_unit("Moment", units.moment), "5 to 95%", "Force by"},
+              .headers = {"Group", with_unit("Force", units.force), "90% interval",
+                          with_unit("Moment", units.moment), "90% interval", "Force by"},
               .alignment = "lrrrrl"};
   for (const DesignLoad& group : loads.design_by_group) {
     table.rows.push_back({group.name, units.force.print(group.force_n.value),
-                          interval_text(group.force_n.interval, units.force),
+                          units.force.print_range(group.force_n.interval),
                           units.moment.print(group.moment_nm.value),
-                          interval_text(group.moment_nm.interval, units.moment),
+                          units.moment.print_range(group.moment_nm.interval),
                           name_of(group.force_n.basis) + (group.in_range ? "" : ", out of range")});
   }
+  drop_empty_columns(table);
   return table;
 }
 
 }  // namespace
-
-Table design_load_table(const Results& results) {
-  const LoadResults& loads = *results.loads;
-  const LoadUnits units = units_of(loads);
-  const DesignLoad& design = loads.design;
-  std::string basis = name_of(design.force_n.basis);
-  if (design.moment_nm.basis != design.force_n.basis) {
-    basis += "; moment: " + name_of(design.moment_nm.basis);
-  }
-  Table table{.caption = "Design loads on the whole structure",
-              .headers = {"Load", with_unit("Force", units.force),
-                          with_unit("Moment about the bed", units.moment), "Basis"},
-              .alignment = "lrrl"};
-  const auto add = [&](const std::string& name, double force_n, double moment_nm,
-                       const std::string& source) {
-    table.rows.push_back({name, units.force.print(force_n), units.moment.print(moment_nm), source});
-  };
-  add(loads.sweep.empty() ? "In the design wave" : "In the design wave, worst case",
-      design.force_n.value, design.moment_nm.value,
-      basis + (design.in_range ? "" : "; OUT OF RANGE for some members"));
-  if (design.force_n.interval) {
-    table.rows.push_back(
-        {"Its 5 to 95% interval", interval_text(design.force_n.interval, units.force),
-         interval_text(design.moment_nm.interval, units.moment), "from that of the wave height"});
-  }
-  if (const std::optional<LongTermLoad>& long_term = loads.long_term) {
-    add("Long-term load", long_term->force_n, long_term->moment_nm,
-        fmt::format("all waves of all storms; once in {} years",
-                    significant(long_term->return_period_years, 3)));
-  }
-  if (const double factor = results.input.loads.load_factor; factor != 1) {
-    const std::string source = fmt::format("× {:g}", factor);
-    add("Factored, design wave", factor * design.force_n.value, factor * design.moment_nm.value,
-        source);
-    if (loads.long_term) {
-      add("Factored, long-term", factor * loads.long_term->force_n,
-          factor * loads.long_term->moment_nm, source);
-    }
-  }
-  return table;
-}
 
 Paragraph governing_sentence(const LoadResults& loads) {
   const std::string force = describe(loads.design.force_n.load_case);
@@ -153,22 +118,31 @@ Section design_load_section(const Results& results) {
                     "in the wave group or the stream-function wave, whichever gives more. A column "
                     "with D/L from 0.05 to 0.15 is tried both ways. "
                     "It is the largest horizontal resultant, with its moment about the bed."},
-          governing_sentence(loads), group_design_table(loads, units)}};
-  if (!loads.sweep.empty()) {
-    section.blocks.emplace_back(heading_figure(loads, units.force));
-    section.blocks.emplace_back(sensitivity_table(loads, units));
+          governing_sentence(loads)}};
+  if (loads.design_by_group.size() > 1) {
+    section.add(group_design_table(loads, units));
+  }
+  const auto turned = [&](const SweepPoint& point) {
+    return point.load_case.from_direction_deg != loads.governing.from_direction_deg;
+  };
+  if (std::any_of(loads.sweep.begin(), loads.sweep.end(), turned)) {
+    section.add(heading_figure(loads, units.force));
+  }
+  if (const Table table = sensitivity_table(loads, units); !table.rows.empty()) {
+    section.add(table);
   }
   if (loads.long_term) {
-    section.blocks.emplace_back(Paragraph{fmt::format(
-        "The load of the design wave is not the load with the design probability, as waves of "
-        "other "
-        "heights, periods and shapes count too. Over all storms, each taken from the governing "
-        "direction, that force is {} {} and that moment {} {}: {:.2f} and {:.2f} times the design "
-        "wave's.",
-        units.force.print(loads.long_term->force_n), units.force.symbol,
-        units.moment.print(loads.long_term->moment_nm), units.moment.symbol,
-        loads.long_term->force_n / loads.design.force_n.value,
-        loads.long_term->moment_nm / loads.design.moment_nm.value)});
+    section.add(
+        Paragraph{fmt::format("The load of the design wave is not the load with the design "
+                              "probability, as waves of other heights, periods and shapes count "
+                              "too. Over all storms, each taken from the governing "
+                              "direction, the long-term force is {} {} and the moment {} {}: "
+                              "{:.2f} and {:.2f} times the design "
+                              "wave's.",
+                              units.force.print(loads.long_term->force_n), units.force.symbol,
+                              units.moment.print(loads.long_term->moment_nm), units.moment.symbol,
+                              loads.long_term->force_n / loads.design.force_n.value,
+                              loads.long_term->moment_nm / loads.design.moment_nm.value)});
   }
   return section;
 }

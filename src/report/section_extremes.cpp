@@ -10,72 +10,6 @@
 namespace stormcrest {
 namespace {
 
-std::string years_text(double years) {
-  return with_thousands(years, years == static_cast<int>(years) ? 0 : 2);
-}
-
-Figure encounter_figure(const Results& results) {
-  const DesignCriterion& criterion = results.input.extremes.criterion;
-  const double height_m = design_route(results).design_height_m;
-  Chart chart{.x = {.label = "Wave height H (m)", .low = 0.6 * height_m, .high = 1.4 * height_m},
-              .y = {.label = "Probability",
-                    .scale = Scale::logarithmic,
-                    .low = std::min(1e-3, criterion.probability / 10),
-                    .high = 1}};
-  for (const RouteResults& route : results.extremes->routes) {
-    Series& curve = chart.series.emplace_back(series_for(route.estimate));
-    for (const EncounterPoint& point : route.encounter) {
-      curve.add(point.height_m, point.probability);
-    }
-  }
-  chart.series.push_back({.label = "Design",
-                          .mark = Mark::rings,
-                          .ink = Ink::black,
-                          .x = {height_m},
-                          .y = {criterion.probability}});
-  return {.caption = fmt::format(
-              "P(L, H), the probability that the largest wave in L = {:g} years exceeds a height.",
-              criterion.lifetime_years),
-          .chart = chart};
-}
-
-Figure return_figure(const Results& results) {
-  const Extremes& extremes = *results.extremes;
-  Chart chart{
-      .x = {.label = "Return period (years)", .scale = Scale::logarithmic, .low = 1, .high = 1e4},
-      .y = {.label = "Hs (m)"},
-      .height_px = 340};
-  Series band{.label = "90% interval, " + name_of(extremes.design), .mark = Mark::band};
-  for (const ReturnValue& value : design_route(results).return_values) {
-    if (value.hs_interval_m) {
-      band.add(value.years, value.hs_interval_m->low);
-      band.y_high.push_back(value.hs_interval_m->high);
-    }
-  }
-  for (const RouteResults& route : extremes.routes) {
-    Series& curve = chart.series.emplace_back(series_for(route.estimate));
-    for (const ReturnValue& value : route.return_values) {
-      if (value.hs_m) {
-        curve.add(value.years, *value.hs_m);
-      }
-    }
-  }
-  if (!band.x.empty()) {
-    chart.series.push_back(band);
-  }
-  if (extremes.peaks) {
-    Series& peaks = chart.series.emplace_back(
-        Series{.label = "Observed peaks", .mark = Mark::rings, .ink = Ink::black});
-    const double years =
-        static_cast<double>(extremes.peaks->peaks.size()) / extremes.peaks->rate_per_year;
-    for (const StormPeak& peak : extremes.peaks->peaks) {
-      peaks.add(years / (static_cast<double>(peaks.x.size()) + 0.56),
-                peak.hs_m);  // Gringorten's position.
-    }
-  }
-  return {.caption = "Return values of Hs by each route.", .chart = chart};
-}
-
 Table routes_table(const Results& results, std::string caption,
                    std::optional<double> ReturnValue::*value,
                    std::optional<Interval> ReturnValue::*interval) {
@@ -89,21 +23,6 @@ Table routes_table(const Results& results, std::string caption,
       table.rows[i].push_back(
           with_interval(route.return_values[i].*value, route.return_values[i].*interval, 1));
     }
-  }
-  return table;
-}
-
-Table air_gap_table(const Results& results) {
-  const AirGapSettings& water = results.input.air_gap;
-  Table table{
-      .caption = fmt::format("Crests for air gap {}, with a tide of {:g} m and a surge of {:g} m",
-                             results.input.site ? "at the site's depth" : "in deep water",
-                             water.tide_m, water.surge_m),
-      .headers = {"Years", "Crest (m)", "Level above still water (m)"}};
-  for (const Crest& crest : results.air_gap->return_values) {
-    table.rows.push_back({years_text(crest.years),
-                          with_interval(crest.crest_m, crest.crest_interval_m, 1),
-                          fixed(crest.level_m, 1)});
   }
   return table;
 }
@@ -122,13 +41,32 @@ Table persistence_table(const RouteResults& ets) {
   return table;
 }
 
+/// A given climate has only that route, and no intervals.
+Table ets_table(const RouteResults& ets) {
+  Table table{
+      .caption =
+          "Return values by ETS. Persistence is the mean time that a storm stays above that Hs.",
+      .headers = {"Return period (years)", "Hs (m)", "Largest wave (m)", "Persistence (h)"}};
+  for (const ReturnValue& value : ets.return_values) {
+    table.rows.push_back({years_text(value.years), fixed(value.hs_m, 1), fixed(value.hmax_m, 1),
+                          fixed(value.persistence_h, 1)});
+  }
+  return table;
+}
+
 }  // namespace
 
 std::vector<Block> return_value_blocks(const Results& results) {
-  std::vector<Block> blocks{routes_table(results, "Return values of Hs (m), with any 90% intervals",
-                                         &ReturnValue::hs_m, &ReturnValue::hs_interval_m),
-                            routes_table(results, "Return values of the largest wave (m)",
-                                         &ReturnValue::hmax_m, &ReturnValue::hmax_interval_m)};
+  if (!results.record) {
+    return {ets_table(results.extremes->routes.front())};
+  }
+  const std::string intervals =
+      results.extremes->route(Estimate::ets)->uncertainty ? ", with 90% intervals" : "";
+  std::vector<Block> blocks{
+      routes_table(results, "Return values of Hs (m)" + intervals, &ReturnValue::hs_m,
+                   &ReturnValue::hs_interval_m),
+      routes_table(results, "Return values of the largest wave (m)" + intervals,
+                   &ReturnValue::hmax_m, &ReturnValue::hmax_interval_m)};
   std::vector<std::string> methods;
   for (const RouteResults& route : results.extremes->routes) {
     if (const std::optional<Uncertainty>& uncertainty = route.uncertainty) {
@@ -150,28 +88,30 @@ std::vector<Block> return_value_blocks(const Results& results) {
 
 Table design_routes_table(const Results& results) {
   const DesignCriterion& criterion = results.input.extremes.criterion;
-  Table table{.caption = fmt::format("Hmax({:g}, {:g} years) by each route", criterion.probability,
-                                     criterion.lifetime_years),
-              .headers = {"Route", "Height (m)", "90% interval (m)", "Against the design route"},
-              .alignment = "l"};
+  Table table{.caption = fmt::format("The wave height Hmax({:g}, {:g} years) by each route",
+                                     criterion.probability, criterion.lifetime_years),
+              .headers = {"Route"},
+              .alignment = "l",
+              .rows = {{"Height (m)"}, {"90% interval (m)"}, {"Difference"}}};
   for (const RouteResults& route : results.extremes->routes) {
     const double excess = route.design_height_m / design_route(results).design_height_m - 1;
-    table.rows.push_back({heading_of(route.estimate), fixed(route.design_height_m, 2),
-                          range_text(route.design_height_interval_m, 1),
-                          route.estimate == results.extremes->design
-                              ? "chosen"
-                              : fmt::format("{:+.1f}%", 100 * excess)});
+    table.headers.push_back(heading_of(route.estimate));
+    table.rows[0].push_back(fixed(route.design_height_m, 2));
+    table.rows[1].push_back(range_text(route.design_height_interval_m, 1));
+    table.rows[2].push_back(route.estimate == results.extremes->design
+                                ? "chosen"
+                                : fmt::format("{:+.1f}%", 100 * excess));
   }
   return table;
 }
 
 Table backtest_table(const Backtest& backtest) {
-  Table table{.caption =
-                  "Backtest: held-out storms above each return level. * marks a count outside the "
-                  "Poisson range.",
-              .headers = {"Return period (years)"},
-              .alignment = "l",
-              .rows = {{"Expected"}, {"95% Poisson range"}}};
+  Table table{
+      .caption =
+          "Backtest: held-out storms above each return level, with * outside the Poisson range",
+      .headers = {"Return period (years)"},
+      .alignment = "l",
+      .rows = {{"Expected"}, {"95% Poisson range"}}};
   for (const BacktestPeriod& period : backtest.periods) {
     table.headers.push_back(fmt::format("{:g}", period.years));
     table.rows[0].push_back(fixed(period.expected, 1));
@@ -189,19 +129,27 @@ Table backtest_table(const Backtest& backtest) {
 }
 
 Section extremes_section(const Results& results) {
-  Section section{.heading = "Return values", .blocks = return_value_blocks(results)};
-  section.blocks.emplace_back(return_figure(results));
-  if (const std::optional<Backtest>& backtest = results.extremes->backtest) {
-    section.blocks.emplace_back(
-        Paragraph{"For the backtest each route is fitted to the odd July–June years, the storms of "
-                  "the even years above its levels are "
-                  "counted, and then the other way round. Too many storms mean that the route is "
-                  "too low at this site."});
-    section.blocks.emplace_back(backtest_table(*backtest));
+  Section section{.heading = "Return values"};
+  section.add(Paragraph{fmt::format(
+      "A return period is the mean time between storms that exceed a level.{}",
+      results.extremes->routes.size() > 1
+          ? fmt::format(" The routes are separate models of the same record; the design uses {}.",
+                        name_of(results.extremes->design))
+          : "")});
+  section.add(return_value_blocks(results));
+  section.add(return_value_figures(results));
+  if (results.record) {
+    section.add(persistence_table(*results.extremes->route(Estimate::ets)));
   }
-  section.blocks.emplace_back(encounter_figure(results));
-  section.blocks.emplace_back(air_gap_table(results));
-  section.blocks.emplace_back(persistence_table(*results.extremes->route(Estimate::ets)));
+  if (const std::optional<Backtest>& backtest = results.extremes->backtest) {
+    section.add(
+        {Subheading{"Backtest"},
+         Paragraph{"Each route is fitted to the odd July–June years, the storms of the even years "
+                   "above its levels are "
+                   "counted, and then the other way round. Too many storms mean that the route is "
+                   "too low at this site. One record has little power, so a pass proves little."},
+         backtest_table(*backtest)});
+  }
   return section;
 }
 

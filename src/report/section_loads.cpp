@@ -2,12 +2,15 @@
 
 #include <fmt/core.h>
 
-#include "core/text.hpp"
+#include "core/vector.hpp"
 #include "report/load_wording.hpp"
 #include "report/sections.hpp"
+#include "study/choices.hpp"
 
 namespace stormcrest {
 namespace {
+
+constexpr std::size_t most_groups = 20;
 
 Table group_table(const LoadResults& loads, const LoadUnits& units) {
   Table table{
@@ -17,14 +20,17 @@ Table group_table(const LoadResults& loads, const LoadUnits& units) {
                   with_unit("Moment min", units.moment), "In range"},
       .alignment = "llrrrrl"};
   if (loads.method(LoadMethod::barbaro) != nullptr) {
-    table.caption +=
-        " Barbaro's row gives the published rule, with the maximum of its curve in "
-        "brackets.";
+    table.caption += " Barbaro's is the published rule, with the peak of its curve in brackets.";
   }
   const auto maximum = [](const LoadUnit& unit, double value, std::optional<double> curve) {
     return curve ? fmt::format("{} ({})", unit.print(value), unit.print(curve)) : unit.print(value);
   };
-  for (std::size_t i = 0; i <= loads.design_by_group.size(); ++i) {
+  // One group would repeat the whole, and load_peaks.csv holds any number.
+  const std::size_t groups = loads.design_by_group.size();
+  if (groups > most_groups) {
+    table.caption += " load_peaks.csv has each group's.";
+  }
+  for (std::size_t i = 0; i <= (groups > 1 && groups <= most_groups ? groups : 0); ++i) {
     for (const MethodLoads& method : loads.methods) {
       const PeakLoads& row = i == 0 ? method.total : method.groups[i - 1];
       const std::string name = i == 0 ? "Whole structure" : row.name;
@@ -66,21 +72,6 @@ Table component_table(const LoadResults& loads, const LoadUnits& units) {
   return table;
 }
 
-Chart time_chart(const LoadResults& loads, std::string y_label, int height_px) {
-  const std::vector<double>& times_s = loads.methods.front().history.times_s;
-  return {.x = {.label = "Time from the highest crest (s)",
-                .low = times_s.front(),
-                .high = times_s.back()},
-          .y = {.label = std::move(y_label)},
-          .height_px = height_px};
-}
-
-Figure elevation_figure(const LoadResults& loads) {
-  Chart chart = time_chart(loads, "Elevation (m)", 220);
-  chart.series = {{.x = loads.methods.front().history.times_s, .y = loads.elevation_m}};
-  return {.caption = "Surface elevation of the design wave group at the origin.", .chart = chart};
-}
-
 Series series_for(LoadMethod method) {
   constexpr std::array marks{Mark::solid, Mark::dashed, Mark::dotted, Mark::dash_dot, Mark::solid};
   constexpr std::array inks{Ink::navy, Ink::orange, Ink::teal, Ink::black, Ink::grey};
@@ -90,7 +81,11 @@ Series series_for(LoadMethod method) {
 
 Chart load_chart(const LoadResults& loads, std::string_view name, const LoadUnit& unit,
                  std::vector<double> LoadSeries::*quantity) {
-  Chart chart = time_chart(loads, with_unit(name, unit), 280);
+  const std::vector<double>& times_s = loads.methods.front().history.times_s;
+  Chart chart{.x = {.label = "Time from the highest crest (s)",
+                    .low = times_s.front(),
+                    .high = times_s.back()},
+              .y = {.label = with_unit(name, unit)}};
   for (const MethodLoads& method : loads.methods) {
     Series& line = chart.series.emplace_back(series_for(method.method));
     for (std::size_t i = 0; i < method.history.times_s.size(); ++i) {
@@ -100,70 +95,83 @@ Chart load_chart(const LoadResults& loads, std::string_view name, const LoadUnit
   return chart;
 }
 
-Paragraph setting_sentence(const Results& results) {
-  const LoadResults& loads = *results.loads;
-  Paragraph setting{fmt::format(
-      "In {:g} m of water the group's highest wave is {:.1f} m long and {:.0f}% of the breaking "
-      "height of {:.1f} m. The figures show the case {}.",
-      results.input.site->depth_m, loads.ranges.wavelength_m,
-      100 *
-          std::min(1.0, results.design->uncapped_height_m.value_or(results.design->wave.height_m) /
-                            loads.ranges.breaking_height_m),
-      loads.ranges.breaking_height_m, describe(loads.governing))};
-  if (const std::optional<RegularWaveShape>& stream = loads.stream_wave) {
-    setting.text += fmt::format(
-        " Its stream-function wave is {:.1f} m long, with a crest of {:.2f} m in which the water "
-        "moves at {:.2f} m/s.",
-        stream->length_m, stream->crest_m, stream->crest_velocity_m_s);
-  }
-  if (!loads.sweep.empty()) {
-    setting.text += " The tables give the envelope over the whole sweep.";
-  }
-  return setting;
-}
-
-}  // namespace
-
-Table method_table(const LoadResults& loads) {
-  const LoadUnits units = units_of(loads);
-  Table table{.caption = "Loads on the whole structure by each method, unfactored",
-              .headers = {"Method", with_unit("Force", units.force),
-                          with_unit("Moment about the bed", units.moment), "Within its range"},
-              .alignment = "lrrl"};
-  for (const MethodLoads& method : loads.methods) {
-    std::vector<std::string> outside;
-    for (const PeakLoads& group : method.groups) {
-      if (!group.in_range) {
-        outside.push_back(group.name);
-      }
-    }
-    const PeakLoads& total = method.total;
-    const std::string range = outside.empty() ? "yes" : "not for " + list_in_words(outside, 3);
-    table.rows.push_back(
-        {name_of(method.method) + (total.force_curve_max_n ? ", published rule" : ""),
-         units.force.print(total.peaks.force_n()), units.moment.print(total.peaks.moment_nm()),
-         range});
-    if (total.force_curve_max_n) {
-      table.rows.push_back({name_of(method.method) + ", curve maximum",
-                            units.force.print(total.force_curve_max_n),
-                            units.moment.print(total.moment_curve_max_nm), range});
-    }
+Table range_table(const LoadResults& loads) {
+  // In the order of LoadMethod.
+  constexpr std::array<const char*, 5> waves{"group", "group", "regular, linear", "group",
+                                             "regular, steep"};
+  constexpr std::array<const char*, 5> ranges{"D/L < 0.05", "KC < 6 and kR ≤ 1.5",
+                                              "D/L < 0.05, vertical", "KC < 6", "D/L < 0.05"};
+  Table table{.caption = "The methods, and where each holds",
+              .headers = {"Method", "Wave", "Range", "For this structure"},
+              .alignment = "llll"};
+  for (const Choice<LoadMethod>& choice : load_methods) {
+    const MethodLoads* method = loads.method(choice.value);
+    const auto index = static_cast<std::size_t>(choice.value);
+    table.rows.push_back({name_of(choice.value), waves.at(index), ranges.at(index),
+                          method == nullptr ? "gives no loads" : range_remark(*method)});
   }
   return table;
 }
 
+/// The load along the member that takes the most force.
+std::optional<Figure> line_load_figure(const LoadResults& loads) {
+  const MethodLoads& method = leading_method(loads);
+  const auto lighter = [](const PeakLoads& a, const PeakLoads& b) {
+    return a.peaks.force_n() < b.peaks.force_n();
+  };
+  const std::size_t member =
+      std::max_element(method.members.begin(), method.members.end(), lighter) -
+      method.members.begin();
+  if (method.history.line_loads.empty() || method.history.line_loads[member].size() < 2) {
+    return std::nullopt;
+  }
+  const std::vector<LinePoint>& line = method.history.line_loads[member];
+  Series series{.label = method.members[member].name};
+  for (const LinePoint& point : line) {
+    series.add(length(point.load_n_m) / 1e3, point.position_m.z);
+  }
+  if (series.y.front() == series.y.back()) {
+    return std::nullopt;
+  }
+  return Figure{
+      .name = "line-load",
+      .caption =
+          fmt::format("Size of the load along \"{}\", the most loaded member, at {:.2f} s, when "
+                      "the force on the structure peaks ({}).",
+                      method.members[member].name, method.worst_instant_s, name_of(method.method)),
+      .picture = plot(
+          {{.x = {.label = "Load (kN/m)", .low = 0}, .y = {.label = "z (m)"}, .series = {series}}},
+          {.row_px = 200})};
+}
+
+}  // namespace
+
 Section loads_section(const Results& results) {
   const LoadResults& loads = *results.loads;
   const LoadUnits units = units_of(loads);
-  return {
+  Section section{
       .heading = "Loads by method",
-      .blocks = {setting_sentence(results), elevation_figure(loads),
-                 Figure{.caption = "Horizontal force on the whole structure. The methods in a "
-                                   "regular wave cover one period or less.",
-                        .chart = load_chart(loads, "Force", units.force, &LoadSeries::force_n)},
-                 Figure{.caption = "Overturning moment about the bed.",
-                        .chart = load_chart(loads, "Moment", units.moment, &LoadSeries::moment_nm)},
-                 group_table(loads, units), component_table(loads, units)}};
+      .blocks = {
+          Paragraph{"Which method holds for a member depends on its diameter over the wavelength, "
+                    "D/L, and on the Keulegan-Carpenter number KC. "
+                    "A method's load outside its range is given for comparison only."},
+          range_table(loads), regime_table(loads),
+          Paragraph{fmt::format(
+              "The figures show the wave {}.{} All loads here are unfactored.",
+              describe(loads.governing),
+              loads.sweep.empty() ? "" : " The tables give the envelope over the whole sweep.")},
+          Figure{
+              .name = "load-history",
+              .caption = "Force on the whole structure along the wave's travel, and its moment "
+                         "about the bed. The methods in a regular wave cover one period or less.",
+              .picture = plot({load_chart(loads, "Force", units.force, &LoadSeries::force_n),
+                               load_chart(loads, "Moment", units.moment, &LoadSeries::moment_nm)},
+                              {.row_px = 200})},
+          group_table(loads, units), component_table(loads, units)}};
+  if (std::optional<Figure> figure = line_load_figure(loads)) {
+    section.add(std::move(*figure));
+  }
+  return section;
 }
 
 }  // namespace stormcrest

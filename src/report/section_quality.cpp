@@ -53,22 +53,6 @@ Table row_table(const Record& record) {
   return table;
 }
 
-Table coverage_table(const Record& record) {
-  Table table{.caption = "Observed time, per cent of each month and year",
-              .headers = {"Year"},
-              .alignment = "l"};
-  table.headers.insert(table.headers.end(), month_names.begin(), month_names.end());
-  table.headers.emplace_back("All");
-  for (const YearCoverage& year : record.quality.coverage) {
-    Row& row = table.rows.emplace_back(1, std::to_string(year.year));
-    for (const double fraction : year.months) {
-      row.push_back(fixed(fraction > 0 ? std::optional(100 * fraction) : std::nullopt, 0));
-    }
-    row.push_back(fixed(100 * year.fraction, 0));
-  }
-  return table;
-}
-
 std::string duration(double hours) {
   if (hours < 1) {
     return fmt::format("{:.0f} min", hours * 60);
@@ -89,6 +73,22 @@ Paragraph step_sentence(const Record& record) {
 }
 
 }  // namespace
+
+Table coverage_table(const Record& record) {
+  Table table{.caption = "Observed time, per cent of each month and year",
+              .headers = {"Year"},
+              .alignment = "l"};
+  table.headers.insert(table.headers.end(), month_names.begin(), month_names.end());
+  table.headers.emplace_back("All");
+  for (const YearCoverage& year : record.quality.coverage) {
+    Row& row = table.rows.emplace_back(1, std::to_string(year.year));
+    for (const double fraction : year.months) {
+      row.push_back(fixed(fraction > 0 ? std::optional(100 * fraction) : std::nullopt, 0));
+    }
+    row.push_back(fixed(100 * year.fraction, 0));
+  }
+  return table;
+}
 
 std::vector<Block> quality_blocks(const Record& record) {
   const QualityReport& quality = record.quality;
@@ -136,7 +136,6 @@ std::vector<Block> quality_blocks(const Record& record) {
                    duration(hours_between(gap.from, gap.to))};
       },
       blocks);
-  blocks.emplace_back(coverage_table(record));
   return blocks;
 }
 

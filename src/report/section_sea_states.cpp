@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "core/calendar.hpp"
 #include "report/sections.hpp"
 #include "report/wording.hpp"
 #include "study/design.hpp"
@@ -24,12 +25,13 @@ std::vector<std::size_t> shown_periods(const std::vector<double>& years) {
   return shown;
 }
 
-Table subset_table(const Results& results, const std::string& kind, std::vector<Subset> subsets) {
+Table subset_table(const Results& results, const std::string& kind, const char* header,
+                   std::vector<Subset> subsets) {
   const std::vector<double>& years = results.input.extremes.return_periods_years;
   const std::vector<std::size_t> shown = shown_periods(years);
   Table table{
       .caption = fmt::format("Return values of Hs (m) by {}, with approximate 90% intervals", kind),
-      .headers = {"", "Highest peak"},
+      .headers = {header, "Highest peak"},
       .alignment = "l"};
   for (const std::size_t period : shown) {
     table.headers.push_back(fmt::format("{:g}-year", years[period]));
@@ -50,6 +52,39 @@ Table subset_table(const Results& results, const std::string& kind, std::vector<
   return table;
 }
 
+/// Empty if no month has enough data.
+std::optional<Figure> month_figure(const Results& results) {
+  const std::vector<double>& years = results.input.extremes.return_periods_years;
+  Chart chart{.x = {.label = "Month", .categories = {month_names.begin(), month_names.end()}},
+              .y = {.label = "Hs (m)", .low = 0}};
+  constexpr std::array marks{Mark::dotted, Mark::dashed, Mark::solid};
+  constexpr std::array inks{Ink::teal, Ink::orange, Ink::navy};
+  bool fitted = false;
+  for (const std::size_t period : shown_periods(years)) {
+    Series line{.label = fmt::format("{:g}-year", years[period]),
+                .mark = marks.at(chart.series.size()),
+                .ink = inks.at(chart.series.size())};
+    for (const Subset& month : results.extremes->months) {
+      const std::optional<double> hs_m =
+          month.return_values.empty() ? std::nullopt : month.return_values[period].hs_m;
+      line.add(static_cast<double>(line.x.size() + 1), hs_m.value_or(NAN));
+      fitted = fitted || hs_m;
+    }
+    chart.series.push_back(line);
+  }
+  Series highest{.label = "Highest observed peak", .mark = Mark::rings, .ink = Ink::black};
+  for (const Subset& month : results.extremes->months) {
+    highest.add(static_cast<double>(highest.x.size() + 1), month.highest_hs_m.value_or(NAN));
+  }
+  chart.series.push_back(highest);
+  if (!fitted) {
+    return std::nullopt;
+  }
+  return Figure{.name = "monthly-values",
+                .caption = "Return values of Hs through the year.",
+                .picture = plot({chart}, {.row_px = 200})};
+}
+
 Figure period_figure(const Results& results) {
   const PeriodLaw& law = *results.extremes->periods;
   Series median{.label = "Median"};
@@ -67,15 +102,16 @@ Figure period_figure(const Results& results) {
     const double hs_m = std::lerp(lowest_m, highest_m, i / 30.0);
     median.add(hs_m, law.median_s(hs_m));
     wind_sea.add(hs_m, wind_sea_peak_period_s(hs_m));
-    band.add(hs_m, law.range_s(hs_m).low);
-    band.y_high.push_back(law.range_s(hs_m).high);
+    band.add(hs_m, law.range_s(hs_m).low, law.range_s(hs_m).high);
   }
-  return {.caption = fmt::format(
-              "Tp at the peaks of {} storms: {:.2f} Hs^{:.3f}, but no steeper than 1 in 20.",
-              law.storm_hs_m.size(), law.coefficient, law.exponent),
-          .chart = {.x = {.label = "Hs (m)"},
-                    .y = {.label = "Tp (s)"},
-                    .series = {storms, band, median, wind_sea}}};
+  return {.name = "periods",
+          .caption = fmt::format("Tp at the peaks of {} storms: the median is {:.2f} times Hs to "
+                                 "the power {:.3f}, but no steeper than 1 in 20.",
+                                 law.storm_hs_m.size(), law.coefficient, law.exponent),
+          .picture = plot({{.x = {.label = "Hs (m)"},
+                            .y = {.label = "Tp (s)"},
+                            .series = {storms, band, median, wind_sea}}},
+                          {.row_px = 230})};
 }
 
 /// Two classes of period to a column, and all from 22 s in the last, so that it fits a page.
@@ -118,18 +154,27 @@ Section sea_states_section(const Results& results) {
                                        "Their rates add up to the all-year one, so a "
                                        "structure that just meets every sector's value fails more "
                                        "often than one designed to the all-year value."}}};
-  if (!extremes.sectors.empty()) {
-    section.blocks.emplace_back(
-        subset_table(results, "direction of origin, in degrees from north", extremes.sectors));
+  if (std::optional<Figure> rose = rose_figure(*results.record)) {
+    section.add(std::move(*rose));
+  } else {
+    section.add(Paragraph{"The record has no wave directions, so there is no wave rose."});
   }
-  std::vector<Subset> times = extremes.months;
-  times.insert(times.end(), extremes.seasons.begin(), extremes.seasons.end());
-  section.blocks.emplace_back(subset_table(results, "month and season", std::move(times)));
+  if (!extremes.sectors.empty()) {
+    section.add(subset_table(results, "direction of origin", "From (°)", extremes.sectors));
+  }
+  if (std::optional<Figure> months = month_figure(results)) {
+    std::vector<Subset> times = extremes.months;
+    times.insert(times.end(), extremes.seasons.begin(), extremes.seasons.end());
+    section.add({std::move(*months),
+                 subset_table(results, "month and season", "Time of year", std::move(times))});
+  } else {
+    section.add(Paragraph{"No month has enough storms for its own return values."});
+  }
   if (extremes.periods) {
-    section.blocks.emplace_back(period_figure(results));
+    section.add(period_figure(results));
   }
   if (extremes.scatter) {
-    section.blocks.emplace_back(scatter_table(*extremes.scatter));
+    section.add(scatter_table(*extremes.scatter));
   }
   return section;
 }

@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "core/vector.hpp"
+#include "loads/member_geometry.hpp"
 #include "report/load_wording.hpp"
 #include "report/sections.hpp"
 #include "study/choices.hpp"
@@ -17,7 +18,7 @@ namespace {
 constexpr std::size_t most_rows = 20;
 
 std::string point_text(const Vector3& point) {
-  return fmt::format("{:g}, {:g}, {:g}", point.x, point.y, point.z);
+  return fmt::format("{:.8g}, {:.8g}, {:.8g}", point.x, point.y, point.z);
 }
 
 template <typename Source>
@@ -35,37 +36,56 @@ std::string coefficients_text(const Source& source, const std::string& otherwise
   return parts.empty() ? otherwise : join(parts, ", ");
 }
 
-Table geometry_table(const Structure& structure) {
-  Table table{
-      .caption = "The members, without marine growth. z is up from the water's datum.",
-      .headers = {"Member", "From x, y, z (m)", "To x, y, z (m)", "Diameter (m)", "Coefficients"},
-      .alignment = "lllrl"};
+/// The lowest and highest of a group's values, or the one that all share.
+std::string span_text(const std::vector<double>& values, int decimals) {
+  const auto [low, high] = std::minmax_element(values.begin(), values.end());
+  return fixed(*low, decimals) +
+         (fixed(*low, decimals) == fixed(*high, decimals) ? "" : " to " + fixed(*high, decimals));
+}
+
+Table group_geometry_table(const Structure& structure, const LoadResults& loads) {
+  struct Extent {
+    std::vector<double> diameters_m;
+    std::vector<double> levels_m;
+    double length_m = 0;
+  };
+  std::map<std::string_view, Extent> extents;
   for (const Member& member : structure.members) {
-    std::string coefficients = coefficients_text(member, "by zone or rule");
-    coefficients += member.section_average ? ", section mean" : "";
-    coefficients += member.factor != 1 ? fmt::format(", load × {:g}", member.factor) : "";
-    table.rows.push_back(
-        {member.name, point_text(member.from_m), point_text(member.to_m),
-         member.diameter_from_m == member.diameter_to_m
-             ? fixed(member.diameter_from_m, 2)
-             : fmt::format("{:.2f} to {:.2f}", member.diameter_from_m, member.diameter_to_m),
-         coefficients});
+    Extent& extent = extents[group_of(member)];
+    extent.diameters_m.insert(extent.diameters_m.end(),
+                              {member.diameter_from_m, member.diameter_to_m});
+    extent.levels_m.insert(extent.levels_m.end(), {member.from_m.z, member.to_m.z});
+    extent.length_m += length(member.to_m - member.from_m);
+  }
+  Table table{.caption = "The groups of members, without marine growth",
+              .headers = {"Group", "Members", "Diameter (m)", "z (m)", "Total length (m)"},
+              .alignment = "l"};
+  for (const DesignLoad& group : loads.design_by_group) {
+    const Extent& extent = extents.at(group.name);
+    table.rows.push_back({group.name, std::to_string(extent.levels_m.size() / 2),
+                          span_text(extent.diameters_m, 2), span_text(extent.levels_m, 1),
+                          fixed(extent.length_m, 1)});
   }
   return table;
 }
 
 Table zone_table(const Structure& structure) {
-  Table table{.caption = "Marine growth and coefficients by elevation.",
-              .headers = {"From z (m)", "To z (m)", "Marine growth (mm)", "Coefficients"},
-              .alignment = "rrrl"};
+  const std::string rule = word_for(structure.coefficients, coefficient_rules);
+  Table table{
+      .caption = fmt::format(
+          "Marine growth and coefficients by elevation. Where none are set, the rule is \"{}\".",
+          rule),
+      .headers = {"From z (m)", "To z (m)", "Marine growth (mm)", "Coefficients"},
+      .alignment = "rrrl"};
   for (const Zone& zone : structure.zones) {
     table.rows.push_back(
         {std::isfinite(zone.bottom_m) ? fixed(zone.bottom_m, 1) : "bed",
          std::isfinite(zone.top_m) ? fixed(zone.top_m, 1) : "top",
          fixed(zone.marine_growth_m ? std::optional(1000 * *zone.marine_growth_m) : std::nullopt,
                0),
-         coefficients_text(zone, "by rule")});
+         coefficients_text(zone, "–")});
   }
+  drop_empty_columns(table);
   return table;
 }
 
@@ -83,14 +103,13 @@ Table regime_by_group(const LoadResults& loads) {
   for (const DesignLoad& group : loads.design_by_group) {
     const std::vector<const MemberRange*>& members = groups[group.name];
     const auto span = [&](double MemberRange::*number, double unit, int decimals) {
-      std::optional<Interval> found;
+      std::vector<double> values;
       for (const MemberRange* member : members) {
-        if (const double value = member->*number / unit; member->kr > 0) {
-          found = {.low = std::min(value, found ? found->low : value),
-                   .high = std::max(value, found ? found->high : value)};
+        if (member->kr > 0) {
+          values.push_back(member->*number / unit);
         }
       }
-      return range_text(found, decimals);
+      return values.empty() ? fixed(std::nullopt, 0) : span_text(values, decimals);
     };
     std::vector<std::string> suited;
     for (const MemberRange* member : members) {
@@ -118,44 +137,31 @@ Table regime_by_member(const LoadResults& loads) {
   return table;
 }
 
-/// The load along the member that takes the most force.
-std::optional<Figure> line_load_figure(const LoadResults& loads) {
-  const MethodLoads& method = leading_method(loads);
-  const auto lighter = [](const PeakLoads& a, const PeakLoads& b) {
-    return a.peaks.force_n() < b.peaks.force_n();
-  };
-  const std::size_t member =
-      std::max_element(method.members.begin(), method.members.end(), lighter) -
-      method.members.begin();
-  if (method.history.line_loads.empty() || method.history.line_loads[member].size() < 2) {
-    return std::nullopt;
-  }
-  const std::vector<LinePoint>& line = method.history.line_loads[member];
-  Series series;
-  for (const LinePoint& point : line) {
-    series.add(length(point.load_n_m) / 1e3, point.position_m.z);
-  }
-  if (series.y.front() == series.y.back()) {
-    return std::nullopt;
-  }
-  return Figure{.caption = fmt::format(
-                    "Size of the load along \"{}\", the most loaded member, at {:.2f} s, when "
-                    "the force on the structure peaks ({}).",
-                    method.members[member].name, method.worst_instant_s, name_of(method.method)),
-                .chart = {.x = {.label = "Load (kN/m)", .low = 0},
-                          .y = {.label = "z (m)"},
-                          .series = {series},
-                          .height_px = 260}};
-}
-
 }  // namespace
 
 Table regime_table(const LoadResults& loads) {
   Table table =
       loads.ranges.members.size() > most_rows ? regime_by_group(loads) : regime_by_member(loads);
-  table.caption =
-      "The flow regime, and the method that suits it. Morison's equation needs D/L < 0.05, and "
-      "diffraction KC < 6.";
+  table.caption = "The flow regime of the members, and the method that suits each";
+  return table;
+}
+
+Table member_table(const Structure& structure) {
+  Table table{.caption = "The members, without marine growth",
+              .headers = {"Member", "Group", "From x, y, z (m)", "To x, y, z (m)", "Diameter (m)",
+                          "Coefficients"},
+              .alignment = "llllrl"};
+  for (const Member& member : structure.members) {
+    std::string coefficients = coefficients_text(member, "by zone or rule");
+    coefficients += member.section_average ? ", section mean" : "";
+    coefficients += member.factor != 1 ? fmt::format(", load × {:g}", member.factor) : "";
+    table.rows.push_back(
+        {member.name, group_of(member), point_text(member.from_m), point_text(member.to_m),
+         member.diameter_from_m == member.diameter_to_m
+             ? fmt::format("{:g}", member.diameter_from_m)
+             : fmt::format("{:g} to {:g}", member.diameter_from_m, member.diameter_to_m),
+         coefficients});
+  }
   return table;
 }
 
@@ -163,20 +169,13 @@ Section structure_section(const Results& results) {
   const Structure& structure = results.input.structure;
   Section section{
       .heading = "The structure",
-      .blocks = {Paragraph{fmt::format("It has {} in {}. Coefficients that neither a member nor a "
-                                       "zone sets follow the rule \"{}\".",
+      .blocks = {Paragraph{fmt::format("It has {} in {}; the last appendix lists each one with its "
+                                       "coefficients. x is east, y north and z up from the datum.",
                                        count_of(structure.members.size(), "member"),
-                                       count_of(results.loads->design_by_group.size(), "group"),
-                                       word_for(structure.coefficients, coefficient_rules))}}};
-  if (structure.members.size() <= most_rows) {
-    section.blocks.emplace_back(geometry_table(structure));
-  }
+                                       count_of(results.loads->design_by_group.size(), "group"))},
+                 structure_figure(results), group_geometry_table(structure, *results.loads)}};
   if (!structure.zones.empty()) {
-    section.blocks.emplace_back(zone_table(structure));
-  }
-  section.blocks.emplace_back(regime_table(*results.loads));
-  if (std::optional<Figure> figure = line_load_figure(*results.loads)) {
-    section.blocks.emplace_back(std::move(*figure));
+    section.add(zone_table(structure));
   }
   return section;
 }

@@ -60,6 +60,34 @@ std::string percent(double fraction) {
   return fmt::format("{:.3g}%", 100 * fraction);
 }
 
+std::string years_text(double years) {
+  return with_thousands(years, years == std::floor(years) ? 0 : 2);
+}
+
+std::string as_sentence(const std::string& text) {
+  return text.ends_with('.') ? text : text + ".";
+}
+
+void drop_empty_columns(Table& table) {
+  for (std::size_t column = table.headers.size(); column-- > 0;) {
+    const auto empty = [&](const std::vector<std::string>& row) {
+      return row.at(column).empty() || row.at(column) == fixed(std::nullopt, 0);
+    };
+    if (std::all_of(table.rows.begin(), table.rows.end(), empty)) {
+      const auto offset = static_cast<std::ptrdiff_t>(column);
+      table.headers.erase(table.headers.begin() + offset);
+      table.alignment.erase(std::min(column, table.alignment.size()), 1);
+      for (std::vector<std::string>& row : table.rows) {
+        row.erase(row.begin() + offset);
+      }
+    }
+  }
+}
+
+std::string LoadUnit::print_range(const std::optional<Interval>& interval) const {
+  return interval ? fmt::format("{}–{}", print(interval->low), print(interval->high)) : print({});
+}
+
 std::string LoadUnit::print(std::optional<double> value) const {
   return fixed(value ? std::optional(*value / size) : std::nullopt, decimals);
 }

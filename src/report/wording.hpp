@@ -5,7 +5,7 @@
 #include <string>
 
 #include "climate/estimate_names.hpp"
-#include "report/chart.hpp"
+#include "report/document.hpp"
 #include "stormcrest/records/quality.hpp"
 
 /// Numbers and names as the report prints them.
@@ -31,6 +31,15 @@ std::string heading_of(Estimate estimate);
 Series series_for(Estimate estimate);
 
 std::string percent(double fraction);
+
+/// "1,000" or "0.25".
+std::string years_text(double years);
+
+/// With a full stop at its end.
+std::string as_sentence(const std::string& text);
+
+/// Those that hold nothing but dashes.
+void drop_empty_columns(Table& table);
 
 struct RowCountName {
   std::size_t RowCounts::*count = nullptr;
@@ -60,6 +69,7 @@ struct LoadUnit {
   /// Every load in one unit gets the same decimals.
   int decimals = 0;
   std::string print(std::optional<double> value) const;
+  std::string print_range(const std::optional<Interval>& interval) const;
 };
 
 /// The unit for loads up to `largest`, with the base symbol "N" or "N m".

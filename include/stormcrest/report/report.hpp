@@ -13,8 +13,10 @@ std::string to_json(const Results& results);
 /// The report as one HTML page that needs no other file.
 std::string to_html(const Results& results);
 
-/// Writes report.html, results.json and the CSV tables into a folder, creating it if need be.
-/// Earlier outputs are replaced only once all the new ones are written; other files are untouched.
+/// Writes the report as HTML and Markdown, its figures, results.json, the CSV tables and the
+/// resolved case into a folder, creating it if need be. Earlier outputs are replaced only once all
+/// the new ones are written; other files are untouched. Throws InputError if one would replace an
+/// input.
 void write_report(const Results& results, const std::filesystem::path& folder);
 
 }  // namespace stormcrest

@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include "climate/hs_distribution.hpp"
-#include "core/calendar.hpp"
 #include "core/text.hpp"
 #include "report/sections.hpp"
 #include "report/wording.hpp"
@@ -14,14 +13,14 @@ namespace {
 
 Figure distribution_figure(const Results& results) {
   const StormClimate& climate = results.extremes->climate;
-  Figure figure{.caption = "The given long-term distribution of Hs.",
-                .chart = {.x = {.label = "Hs (m)", .low = 0},
-                          .y = {.label = "Fraction of time exceeded",
-                                .scale = Scale::logarithmic,
-                                .low = 1e-6,
-                                .high = 1}}};
+  std::string caption = "The given long-term distribution of Hs.";
+  Chart chart{.x = {.label = "Hs (m)", .low = 0},
+              .y = {.label = "Fraction of time exceeded",
+                    .scale = Scale::logarithmic,
+                    .low = 1e-6,
+                    .high = 1}};
   if (results.record && climate.fit) {
-    Series bulk{.label = "Record", .mark = Mark::rings, .ink = Ink::grey};
+    Series bulk{.label = "Record", .mark = Mark::dots, .ink = Ink::grey};
     const MonthGrid grid(*results.record, climate.fit->storms,
                          results.input.extremes.fit.seasonal_correction);
     const Range above_tail{.low = std::min(0.9, 1.2 * climate.fit->tail.front().exceedance),
@@ -34,8 +33,8 @@ Figure distribution_figure(const Results& results) {
     for (const ExceedancePoint& point : climate.fit->tail) {
       tail.add(point.hs_m, point.exceedance);
     }
-    figure.chart.series = {bulk, tail};
-    figure.caption =
+    chart.series = {bulk, tail};
+    caption =
         "The Weibull against the record. It is fitted to the tail, which sets the design wave, and "
         "need not follow everyday seas.";
   }
@@ -44,8 +43,8 @@ Figure distribution_figure(const Results& results) {
   for (int i = 0; i <= 100; ++i) {
     weibull.add(highest_m * i / 100, climate.hs.exceedance(highest_m * i / 100));
   }
-  figure.chart.series.push_back(weibull);
-  return figure;
+  chart.series.push_back(weibull);
+  return {.name = "weibull", .caption = caption, .picture = plot({chart}, {.row_px = 240})};
 }
 
 Figure base_figure(const StormClimate& climate) {
@@ -56,26 +55,12 @@ Figure base_figure(const StormClimate& climate) {
     storms.add(triangle.height_m, triangle.base_h);
     law.add(triangle.height_m, climate.mean_base_h(triangle.height_m));
   }
-  return {.caption = "Bases of the equivalent triangles against their heights, with the mean law.",
-          .chart = {.x = {.label = "Triangle height a (m)"},
-                    .y = {.label = "Triangle base b (h)", .low = 0},
-                    .series = {storms, law},
-                    .height_px = 260}};
-}
-
-Table strongest_table(const ClimateFit& fit) {
-  Table table{.caption = "The strongest storms",
-              .headers = {"Peak (UTC)", "Peak Hs a (m)", "Above threshold (h)",
-                          "Triangle base b (h)", "Expected largest wave (m)"},
-              .alignment = "l"};
-  for (std::size_t rank = 0; rank < std::min<std::size_t>(10, fit.strongest.size()); ++rank) {
-    const Storm& storm = fit.storms[fit.strongest[rank]];
-    table.rows.push_back({to_readable(storm.peak), fixed(storm.triangle.height_m, 2),
-                          fixed(hours_between(storm.start, storm.end), 0),
-                          fixed(storm.triangle.base_h, 0),
-                          fixed(storm.triangle.expected_max_wave_m, 1)});
-  }
-  return table;
+  return {.name = "triangle-bases",
+          .caption = "Bases of the equivalent triangles against their heights, with the mean law.",
+          .picture = plot({{.x = {.label = "Triangle height a (m)"},
+                            .y = {.label = "Triangle base b (h)", .low = 0},
+                            .series = {storms, law}}},
+                          {.row_px = 200})};
 }
 
 }  // namespace
@@ -96,17 +81,20 @@ Paragraph climate_sentence(const StormClimate& climate) {
                       climate.b10_h, law)};
 }
 
-Section climate_section(const Results& results) {
+Section fits_section(const Results& results) {
   const StormClimate& climate = results.extremes->climate;
   Section section{
-      .heading = "Storm climate",
-      .blocks = {Paragraph{"Each storm stands as a triangle of the same peak Hs and the same "
-                           "expected largest wave. a10 and b10 are the mean height and base of the "
+      .heading = climate.fit ? "Fits to the data" : "Storm climate",
+      .blocks = {Paragraph{"Equivalent triangular storms (ETS) need the long-term distribution of "
+                           "Hs, a Weibull of shape u and scale w, and the "
+                           "mean base of a triangle of each height. That law uses a10 and b10, the "
+                           "mean height and base of the "
                            "strongest triangles, ten for each observed year."},
                  climate_sentence(climate), distribution_figure(results)}};
   if (climate.fit) {
-    section.blocks.emplace_back(base_figure(climate));
-    section.blocks.emplace_back(strongest_table(*climate.fit));
+    section.blocks.emplace(section.blocks.begin(), Subheading{"Equivalent triangular storms"});
+    section.add(base_figure(climate));
+    section.add(tail_blocks(results));
   }
   return section;
 }
