@@ -39,6 +39,10 @@ if(STORMCREST_WERROR)
 endif()
 
 add_subdirectory(src)
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+  include(cmake/package.cmake)
+endif()
 
 if(STORMCREST_BUILD_TESTS)
   enable_testing()

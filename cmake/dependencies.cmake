@@ -1,21 +1,15 @@
 # Everything comes from the system; scripts/packages.sh lists the Debian packages.
+include(${CMAKE_CURRENT_LIST_DIR}/linked_libraries.cmake)
+
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 find_package(CURL 7.85 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(fmt 9 REQUIRED)
-find_package(GSL 2.7 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(TBB REQUIRED)
-find_package(tomlplusplus 3.3 REQUIRED)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libdeflate REQUIRED IMPORTED_TARGET libdeflate)
-pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(netcdf REQUIRED IMPORTED_TARGET netcdf)
 
 find_path(FCCP_INCLUDE_DIR libfccp/csv.h REQUIRED)
-find_library(CCTZ_LIBRARY cctz REQUIRED)
 find_package(Threads REQUIRED)
 
 # libcurl and netCDF-C are loaded at first use, by the name that linking them would record.

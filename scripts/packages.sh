@@ -9,7 +9,12 @@ build_packages=(
   libcctz-dev libcurl4-openssl-dev libfccp-dev libnetcdf-dev ca-certificates tzdata
 )
 # shellcheck disable=SC2034
-test_packages=(catch2)
+test_packages=(
+  catch2 chromium chromium-driver fonts-liberation librsvg2-bin pandoc poppler-utils
+  python3-jsonschema python3-pytest python3-selenium
+)
+# shellcheck disable=SC2034
+release_packages=(dpkg-dev file git)
 # shellcheck disable=SC2034
 lint_packages=(clang-format-16 clang-tidy-16 flake8 mypy shellcheck)
 # shellcheck disable=SC2034

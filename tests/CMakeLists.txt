@@ -19,7 +19,8 @@ target_compile_definitions(stormcrest_tests PRIVATE
   STORMCREST_PROGRAM="$<TARGET_FILE:stormcrest_cli>"
   STORMCREST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(stormcrest_tests PRIVATE
-  stormcrest_studies Catch2::Catch2 GSL::gsl PkgConfig::libdeflate PkgConfig::netcdf TBB::tbb Threads::Threads)
+  stormcrest_studies Catch2::Catch2 GSL::gsl PkgConfig::stormcrest_libdeflate PkgConfig::netcdf
+  TBB::tbb Threads::Threads)
 add_dependencies(stormcrest_tests stormcrest_cli)
 
 catch_discover_tests(stormcrest_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 300)
@@ -35,3 +36,18 @@ set_tests_properties("the demo's record is generated" PROPERTIES FIXTURES_SETUP 
 # The true value is 30.9 m, and thirty years pin it to about 5%.
 set_tests_properties("the manual's library example finds the design wave" PROPERTIES
   FIXTURES_REQUIRED example_record PASS_REGULAR_EXPRESSION "H (28|29|30|31|32|33)[.0-9]* m, force")
+
+add_executable(release_1_program compatibility/format-1/program.cpp)
+target_link_libraries(release_1_program PRIVATE stormcrest::stormcrest)
+add_test(NAME "a program written against release 1 still runs"
+  COMMAND release_1_program ${CMAKE_CURRENT_SOURCE_DIR}/compatibility/format-1
+    ${CMAKE_CURRENT_BINARY_DIR}/release-1-results)
+
+# Debian's Python, for its packages.
+foreach(subject browser files interface)
+  add_test(NAME "the product: ${subject}"
+    COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider
+      ${CMAKE_CURRENT_SOURCE_DIR}/product/test_${subject}.py)
+  set_tests_properties("the product: ${subject}" PROPERTIES
+    ENVIRONMENT "STORMCREST_PROGRAM=$<TARGET_FILE:stormcrest_cli>" TIMEOUT 600 COST 100)
+endforeach()

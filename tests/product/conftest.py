@@ -1,0 +1,51 @@
+"""Studies that the built program runs once, for every test that reads them."""
+
+import functools
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+
+import pytest
+
+import program
+from program import HOSTILE_NAMES
+
+
+def write_case(folder: Path, name: str) -> Path:
+    """Returns the file of an example, or of a case made from the stored synthetic record."""
+    if (example := program.ROOT / "data" / f"{name}.toml").exists():
+        return example
+    if (stored := program.STORED / f"{name}.toml").exists():
+        return stored
+    record = "=<b>|x.txt.gz" if name == "hostile" else "record.txt.gz"
+    shutil.copy(program.STORED / "synthetic-record.txt.gz", folder / record)
+    pile = "[[member]]\nfrom = [0, 0, -100]\nto = [0, 0, 30]\ndiameter = 3\n"
+    head = f"site.depth = 100\nrecords.files = ['{record}']\n"
+    hostile = "".join(
+        f"[[member]]\nname = '{text}'\ngroup = '{HOSTILE_NAMES[i % 5]}'\ndiameter = {9 - i / 2}\n"
+        f"from = [{12 * i - 54}, 0, -100]\nto = [{12 * i - 54}, 0, 30]\n"
+        for i, text in enumerate(HOSTILE_NAMES)
+    )
+    texts = {
+        "short": head + "records.to = 1991\n" + pile,
+        "one-period": head + "extremes = {return_periods = [50], draws = 0}\n",
+        "no-site": "design = {height = 0.2, tp = 1.5}\n",
+        "hostile": f"title = '{' '.join(HOSTILE_NAMES)}'\nproject = '{HOSTILE_NAMES[4]}'\n"
+        f"author = '{HOSTILE_NAMES[6]}'\nrevision = '{HOSTILE_NAMES[7]}'\n"
+        f'date = "a\\nb\\u0001"\nloads.long_term = false\n{head}{hostile}',
+    }
+    (folder / "case.toml").write_text(texts[name], encoding="utf-8")
+    return folder / "case.toml"
+
+
+@pytest.fixture(scope="session")
+def study(tmp_path_factory: pytest.TempPathFactory) -> Callable[[str], Path]:
+    """Gives the folder of a study's results."""
+
+    @functools.cache
+    def results_of(name: str) -> Path:
+        folder = tmp_path_factory.mktemp(name)
+        program.run("run", str(write_case(folder, name)), "--out", "results", cwd=folder)
+        return folder / "results"
+
+    return results_of

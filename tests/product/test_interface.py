@@ -1,0 +1,157 @@
+"""The help, the schema of the JSON, and what format 1 promises."""
+
+import csv
+import gzip
+import http.server
+import json
+import re
+import shlex
+import shutil
+import subprocess
+import threading
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import pytest
+
+from program import PROGRAM, ROOT, STORED, STUDIES, Study, commands, flags, read_json, run
+
+SCHEMA = read_json(ROOT / "docs" / "results.schema.json")
+STORED_CASES = ["record", "climate", "spectrum"]
+
+
+def closed(schema: Any) -> Any:
+    """The published schema allows a later release's keys. Ours must list all of its own."""
+    if isinstance(schema, list):
+        return [closed(part) for part in schema]
+    if not isinstance(schema, dict):
+        return schema
+    extra = {"additionalProperties": False} if "properties" in schema else {}
+    return {**extra, **{key: closed(part) for key, part in schema.items()}}
+
+
+def keys_in(node: Any) -> Iterator[str]:
+    if isinstance(node, dict):
+        yield from (key for key, value in node.items() if value is not None)
+        yield from keys_in(list(node.values()))
+    elif isinstance(node, list):
+        for child in node:
+            yield from keys_in(child)
+
+
+def described_keys(schema: Any) -> Iterator[str]:
+    if isinstance(schema, dict):
+        yield from schema.get("properties", {})
+        for part in schema.values():
+            yield from described_keys(part)
+
+
+def example_of(command: str) -> list[str]:
+    words = shlex.split(run(*command.split(), "--help").partition("Example:")[2])
+    assert words[:1 + len(command.split())] == ["stormcrest", *command.split()]
+    return words[1:]
+
+
+def failing_run(folder: Path, *arguments: str) -> Any:
+    done = subprocess.run([PROGRAM, *arguments, "--json"], cwd=folder, capture_output=True)
+    assert done.returncode != 0
+    return json.loads(done.stdout)
+
+
+class OneStationArchive(http.server.BaseHTTPRequestHandler):
+    def do_GET(self) -> None:
+        content = (STORED / "synthetic-record.txt.gz").read_bytes()
+        self.send_response(200 if "46001" in self.path else 500)
+        self.send_header("Content-Length", str(len(content)))
+        self.end_headers()
+        self.wfile.write(content)
+
+
+@pytest.fixture(scope="module")
+def outputs(tmp_path_factory: pytest.TempPathFactory) -> dict[str, Any]:
+    """The JSON of each command's example, and of what those leave out."""
+    folder = tmp_path_factory.mktemp("examples")
+    shutil.copy(ROOT / "data" / "flume-synthetic.csv", folder / "flume.csv")
+    found = {}
+    with http.server.HTTPServer(("127.0.0.1", 0), OneStationArchive) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        local = f"--base-url http://127.0.0.1:{server.server_port} --from 2001 --to 2001".split()
+        found["fetch"] = json.loads(run(*example_of("fetch"), *local, "--json", cwd=folder))
+        found["failed"] = failing_run(folder, "fetch", "46002", "--retries", "0", *local)
+        server.shutdown()
+    for command in ["init"] + [name for name in commands() if name not in ("fetch", "init")]:
+        found[command] = json.loads(run(*example_of(command), "--json", cwd=folder))
+    for command in read_json(STORED / "commands.json")["examples"]:
+        found[command] = json.loads(run(*command.split(), "--json", cwd=folder))
+    found["many"] = failing_run(folder, "run", "case.toml", "absent.toml")
+    # Annual maxima need 16 years for a backtest. Twelve years on, the leap days are the same.
+    early = gzip.decompress((STORED / "synthetic-record.txt.gz").read_bytes()).decode()
+    late = re.sub(r"(?m)^\d{4}", lambda year: str(int(year[0]) + 12), early)
+    (folder / "46001" / "late.txt").write_text(late)
+    found["long"] = json.loads(run("extremes", "46001", "--json", cwd=folder))
+    found["spikes"] = json.loads(run("inspect", "46001", "--keep-spikes", "--json", cwd=folder))
+    return found
+
+
+def test_every_output_follows_the_schema_and_every_key_in_it_occurs(
+        outputs: dict[str, Any], study: Study) -> None:
+    results = [read_json(study(name) / "results.json") for name in STUDIES + STORED_CASES]
+    jsonschema.Draft202012Validator.check_schema(SCHEMA)
+    validator = jsonschema.Draft202012Validator(closed(SCHEMA))
+    for output in [*outputs.values(), *results]:
+        validator.validate(output)
+    assert set(described_keys(SCHEMA)) - set(keys_in([*outputs.values(), *results])) == set()
+
+
+@pytest.mark.parametrize("change", [{"height_m": "30"}, {"height_m": None}, {"hieght_m": 30}])
+def test_the_schema_refuses_a_wrong_result(change: dict[str, Any]) -> None:
+    results = read_json(STORED / "results" / "climate.json")
+    results["design_wave"].update(change)
+    assert not jsonschema.Draft202012Validator(closed(SCHEMA)).is_valid(results)
+
+
+def differences(stored: Any, now: Any, path: str = "") -> Iterator[str]:
+    """What a stored result has and today's lacks. Prose may change, and keys may be added."""
+    if path.endswith(("version", "reading", "note", "approximations", "equation", "equations")):
+        return
+    if path.endswith("warnings"):
+        missing = {old["code"] for old in stored} - {new["code"] for new in now}
+        yield from (f"{path}: no {code}" for code in missing)
+    elif isinstance(stored, dict) and isinstance(now, dict):
+        for key, value in stored.items():
+            yield from differences(value, now.get(key, "absent"), f"{path}.{key}")
+    elif isinstance(stored, list) and isinstance(now, list) and len(stored) == len(now):
+        for old, new in zip(stored, now):
+            yield from differences(old, new, path)
+    # Processors differ by rounding, which shows most in loads that cancel to nothing.
+    elif now != (pytest.approx(stored, rel=1e-6, abs=1 if path.endswith(("_n", "_nm")) else 1e-9)
+                 if isinstance(stored, float) else stored):
+        yield f"{path}: {now} for {stored}"
+
+
+@pytest.mark.parametrize("name", STORED_CASES)
+def test_a_case_of_format_1_gives_its_stored_results(study: Study, name: str) -> None:
+    stored = read_json(STORED / "results" / f"{name}.json")
+    jsonschema.validate(stored, SCHEMA)
+    now = read_json(study(name) / "results.json")
+    assert list(differences(stored, now)) == []
+    now["design_wave"]["height_m"] *= 1.001
+    del now["loads"]["morison"]["total"]["force_n"]
+    assert len(list(differences(stored, now))) == 2
+
+
+def test_the_commands_of_release_1_keep_their_flags_and_results(outputs: dict[str, Any]) -> None:
+    stored = read_json(STORED / "commands.json")
+    for command, known in stored["flags"].items():
+        assert set(known.split()) <= set(flags(command)), command
+    for command, results in stored["examples"].items():
+        assert list(differences(results, outputs[command])) == [], command
+
+
+def test_the_tables_of_release_1_keep_their_columns(study: Study) -> None:
+    for name, columns in read_json(STORED / "tables.json").items():
+        tables: list[Path] = [study(case) / name for case in STORED_CASES]
+        with open(next(table for table in tables if table.exists()), encoding="utf-8") as file:
+            assert next(csv.reader(file))[:len(columns.split(","))] == columns.split(","), name
