@@ -30,6 +30,32 @@ bool has_line(const std::string& text, const std::string& wanted) {
   return false;
 }
 
+/// Runs a page's commands, with any case that it shows, and returns their number.
+int follow_page(std::string_view page, const Scratch& folder) {
+  std::ifstream text(project_file(fmt::format("docs/{}.md", page)));
+  int examples = 0;
+  std::optional<std::string> printed;
+  for (std::string line; std::getline(text, line);) {
+    INFO(line);
+    if (line.starts_with("$ stormcrest ")) {
+      for (std::string more; line.ends_with('\\') && std::getline(text, more);) {
+        line.replace(line.size() - 1, 1, more);
+      }
+      printed = run_program(folder, line.substr(13)).out;
+      CHECK(json_of(run_program(folder, line.substr(13) + " --json")).at("schema") == 1);
+      ++examples;
+    } else if (line == "```toml") {
+      std::getline(text, line, '`');
+      folder.write("case.toml", line);
+    } else if (line.starts_with("```")) {
+      printed.reset();
+    } else if (printed) {
+      CHECK(has_line(*printed, line));
+    }
+  }
+  return examples;
+}
+
 }  // namespace
 
 TEST_CASE("the manual's worked examples print what it shows, and JSON too") {
@@ -37,25 +63,17 @@ TEST_CASE("the manual's worked examples print what it shows, and JSON too") {
   std::filesystem::create_directory_symlink(project_file("data"), folder.path() / "data");
   int examples = 0;
   for (const char* page : {"waves", "pile", "calibration", "response", "scour-and-ice"}) {
-    std::ifstream text(project_file(fmt::format("docs/{}.md", page)));
-    std::optional<std::string> printed;
-    for (std::string line; std::getline(text, line);) {
-      INFO(line);
-      if (line.starts_with("$ stormcrest ")) {
-        for (std::string more; line.ends_with('\\') && std::getline(text, more);) {
-          line.replace(line.size() - 1, 1, more);
-        }
-        printed = run_program(folder, line.substr(13)).out;
-        CHECK(json_of(run_program(folder, line.substr(13) + " --json")).at("schema") == 1);
-        ++examples;
-      } else if (line.starts_with("```")) {
-        printed.reset();
-      } else if (printed) {
-        CHECK(has_line(*printed, line));
-      }
-    }
+    examples += follow_page(page, folder);
   }
   CHECK(examples == 7);
+}
+
+TEST_CASE("the tutorial prints what it shows", "[real]") {
+  if (const auto data = real_records()) {
+    const Scratch folder;
+    std::filesystem::create_directory_symlink(*data / "ndbc/46001", folder.path() / "46001");
+    CHECK(follow_page("tutorial", folder) == 3);
+  }
 }
 
 TEST_CASE("pile takes feet, names its equations, and keeps energy out of the load") {
