@@ -5,8 +5,26 @@
 #include "climate/hs_distribution.hpp"
 #include "core/constants.hpp"
 #include "core/require.hpp"
+#include "records/limits.hpp"
 
 namespace stormcrest {
+
+void require_valid(const ExtremesOptions& options) {
+  options.criterion.return_period_years();
+  for (const double years : options.return_periods_years) {
+    require_between("a return period (years)", years, 0.1, 1e6);
+  }
+  if (options.threshold_m) {
+    require_between("the threshold (m)", *options.threshold_m, 0.01, highest_possible_hs_m);
+  }
+  require_between("the separation of peaks (h)", options.separation_h, 1, 720);
+  require_between("the month in which a year starts", options.year_start_month, 1, 12);
+  require_between("the least coverage of a year", options.least_year_coverage, 0, 1);
+  require_between("the number of sectors", options.sectors, 2, 36);
+  if (options.draws != 0) {
+    require_between("the number of draws, unless 0,", options.draws, 20, 100000);
+  }
+}
 
 void require_valid(const StormClimate& climate) {
   require_between("the Weibull shape u", climate.hs.shape, 0.3, 10);

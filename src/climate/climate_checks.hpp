@@ -1,11 +1,12 @@
 #pragma once
 
-#include "stormcrest/climate/storm_climate.hpp"
+#include "stormcrest/climate/extremes.hpp"
 
 namespace stormcrest {
 
 /// Throws InputError, naming the parameter as a case file does, unless the model can use them all.
 void require_valid(const StormClimate& climate);
+void require_valid(const ExtremesOptions& options);
 
 /// Warns if a10 is far from what u and w imply, which in published values suggests a typing slip.
 Warnings check_consistency(const StormClimate& climate);

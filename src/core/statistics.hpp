@@ -22,6 +22,12 @@ int poisson_quantile(double level, double expected);
 /// By linear interpolation among sorted values, of which there is at least one.
 double quantile_of_sorted(const std::vector<double>& values, double level);
 
+/// Gringorten's plotting position: the chance of exceeding the value of a rank, from 0 at the
+/// highest.
+constexpr double chance_above(std::size_t rank, std::size_t count) {
+  return (static_cast<double>(rank) + 0.56) / (static_cast<double>(count) + 0.12);
+}
+
 using Point2 = std::array<double, 2>;
 
 /// The Nelder-Mead minimum near a start. The function may be infinite where it is not defined, but

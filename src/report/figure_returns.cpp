@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/numerics.hpp"
+#include "core/statistics.hpp"
 #include "report/sections.hpp"
 #include "report/wording.hpp"
 #include "study/design.hpp"
@@ -26,10 +27,9 @@ Series curve_of(const RouteResults& route, ReturnLevel level) {
 Series observed_peaks(const Extremes& extremes) {
   Series peaks{.label = "Observed storm peaks", .mark = Mark::rings, .ink = Ink::black};
   if (const std::optional<PeaksFit>& fit = extremes.peaks) {
-    const double years = static_cast<double>(fit->peaks.size()) / fit->rate_per_year;
     for (const StormPeak& peak : fit->peaks) {
-      // Gringorten's position.
-      peaks.add(years / (static_cast<double>(peaks.x.size()) + 0.56), peak.hs_m);
+      peaks.add(1 / (fit->rate_per_year * chance_above(peaks.x.size(), fit->peaks.size())),
+                peak.hs_m);
     }
   }
   return peaks;

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "core/calendar.hpp"
+#include "core/statistics.hpp"
 #include "core/text.hpp"
 #include "report/sections.hpp"
 #include "report/wording.hpp"
@@ -46,11 +47,6 @@ Figure thresholds_figure(const PeaksFit& fit) {
            threshold_chart(fit, "Shape", &ThresholdTrial::shape, &ThresholdTrial::shape_interval),
            threshold_chart(fit, "100-year Hs (m)", &ThresholdTrial::hs_100_years_m, nullptr)},
           {.columns = 3, .row_px = 190})};
-}
-
-/// Gringorten's chance of exceeding the value of this rank, counted from zero at the highest.
-double chance_above(std::size_t rank, std::size_t count) {
-  return (static_cast<double>(rank) + 0.56) / (static_cast<double>(count) + 0.12);
 }
 
 /// Both distributions are straight lines in their reduced variate if the shape is zero.

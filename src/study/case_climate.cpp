@@ -66,25 +66,26 @@ void read_extremes(const CaseTable& table, Case& input) {
   }
   ExtremesOptions& options = input.extremes;
   read_fit(table, options.fit);
-  options.threshold_m = table.number("threshold", {.low = 0.01, .high = 25});
-  options.separation_h =
-      table.number("separation", {.low = 1, .high = 720}).value_or(options.separation_h);
-  options.year_start_month =
-      table.integer("year_start_month", {.low = 1, .high = 12}).value_or(options.year_start_month);
-  options.least_year_coverage = table.number("least_year_coverage", {.low = 0, .high = 1})
-                                    .value_or(options.least_year_coverage);
-  options.sectors = table.integer("sectors", {.low = 2, .high = 36}).value_or(options.sectors);
-  options.draws = table.integer("draws", {.low = 0, .high = 1e5}).value_or(options.draws);
-  if (const std::optional<int> seed = table.integer("seed", {.low = 0, .high = 2e9})) {
-    options.seed = *seed;
-  }
-  if (const auto periods = table.numbers("return_periods", {.low = 0.1, .high = 1e6})) {
-    if (periods->empty()) {
-      table.fail("return_periods", "is empty; list periods in years, or remove it");
+  // The library holds the limits, and checking after each key places an error at that key.
+  constexpr Range any{.low = -2e9, .high = 2e9};
+  const auto set = [&](std::string_view key, auto& option, const auto& value) {
+    if (value) {
+      option = *value;
+      table.check(key, [&] { require_valid(options); });
     }
-    options.return_periods_years = *periods;
-    std::sort(options.return_periods_years.begin(), options.return_periods_years.end());
+  };
+  set("threshold", options.threshold_m, table.number("threshold", any));
+  set("separation", options.separation_h, table.number("separation", any));
+  set("year_start_month", options.year_start_month, table.integer("year_start_month", any));
+  set("least_year_coverage", options.least_year_coverage, table.number("least_year_coverage", any));
+  set("sectors", options.sectors, table.integer("sectors", any));
+  set("draws", options.draws, table.integer("draws", any));
+  set("seed", options.seed, table.integer("seed", {.low = 0, .high = any.high}));
+  set("return_periods", options.return_periods_years, table.numbers("return_periods", any));
+  if (options.return_periods_years.empty()) {
+    table.fail("return_periods", "is empty; list periods in years, or remove it");
   }
+  std::sort(options.return_periods_years.begin(), options.return_periods_years.end());
   if (input.climate) {
     input.climate->height_law = options.fit.height_law;
   }

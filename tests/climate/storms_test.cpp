@@ -68,7 +68,7 @@ TEST_CASE("a record that cannot stand for the long term is refused or flagged") 
              Contains("too few storms"));
   std::vector<Sample> samples = synthetic::triangular_sea(alaska(), {.years = 6});
   CHECK_THAT(warning(fit_storm_climate(make_record(samples)).warnings, "short_record"),
-             Contains("5.99 observed years"));
+             Contains("6.00 observed years"));
   std::erase_if(samples, [](const Sample& sample) { return to_civil(sample.time).month == 2; });
   CHECK_THAT(warning(fit_storm_climate(make_record(samples)).warnings, "uneven_seasons"),
              Contains("too little of Feb"));

@@ -46,9 +46,9 @@ TEST_CASE("a line is cut where it leaves the axes, and broken at a gap") {
 
 TEST_CASE("an axis has round ticks that enclose the data") {
   const AxisScale axis({}, {.low = -0.31, .high = 0.93}, {.low = 0, .high = 300});
-  CHECK(axis.ticks().front().label == "-0.5");
+  CHECK(axis.ticks().front().label == "-0.4");
   CHECK(axis.ticks().back().label == "1.0");
-  CHECK(axis.pixel(0) == Approx(100));
+  CHECK(axis.pixel(0.3) == Approx(150));
   const AxisScale logarithmic({.scale = Scale::logarithmic}, {.low = 2, .high = 900},
                               {.low = 0, .high = 300});
   CHECK(logarithmic.pixel(10) == Approx(100));

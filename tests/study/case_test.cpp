@@ -39,6 +39,10 @@ TEST_CASE("a mistake in a case is named with its line and remedy") {
   CHECK_THAT(error_of(climate + "c1 = 2\n"), Contains("c1") && Contains("linear"));
   CHECK_THAT(error_of(climate + "[records]\nfiles = ['a']\n"), Contains("either"));
   CHECK_THAT(error_of("[design]\nheight = 18\n"), Contains("no waves"));
+  CHECK_THAT(error_of("records.files = 'a'\n[extremes]\nsectors = 4\ndraws = 5\n"),
+             Contains(":4: [extremes] draws") && Contains("20"));
+  CHECK_THAT(error_of("revision = 1.10\n" + climate), Contains("revision: must be text in quotes"));
+  CHECK_THAT(error_of(given_wave + site + "[waves]\nfocus = 5\n[sweep]\n"), Contains("move focus"));
   CHECK_THAT(error_of("format = 2\n" + climate), Contains("newer"));
 }
 
