@@ -130,8 +130,7 @@ void add_periods(const Record& record, Extremes& extremes) {
   extremes.scatter = scatter_of(record);
   if (!extremes.periods) {
     warn(extremes.warnings, "no_periods",
-         "Too few of the record's storms have a period to fit Tp to Hs, so periods are those of a "
-         "wind sea.");
+         "Few or none of the record's storms have a period, so periods are those of a wind sea.");
     return;
   }
   if (extremes.periods->log_deviation > 0.2) {

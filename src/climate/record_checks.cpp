@@ -8,6 +8,7 @@
 #include "core/require.hpp"
 #include "core/statistics.hpp"
 #include "core/text.hpp"
+#include "records/limits.hpp"
 
 namespace stormcrest {
 namespace {
@@ -49,14 +50,15 @@ void warn_of_higher_routes(Extremes& extremes) {
   for (const RouteResults& route : extremes.routes) {
     if (route.design_height_m > 1.05 * design.design_height_m) {
       higher.push_back(
-          fmt::format("{:.2f} m ({})", route.design_height_m, name_of(route.estimate)));
+          fmt::format("{:.2f} m ({}{})", route.design_height_m, name_of(route.estimate),
+                      route.design_height_m > highest_possible_wave_m ? "; not credible" : ""));
     }
   }
   if (!higher.empty()) {
     warn(extremes.warnings, "other_route_higher",
-         "Other routes give a design wave over 5% higher than the {:.2f} m chosen ({}): {}. Weigh "
-         "them by the backtest.",
-         design.design_height_m, name_of(design.estimate), list_in_words(higher));
+         "Other routes give an Hmax(P, L) over 5% higher than the {:.2f} m by {}: {}.{}",
+         design.design_height_m, name_of(design.estimate), list_in_words(higher),
+         extremes.backtest ? " Weigh them by the backtest." : "");
   }
 }
 

@@ -95,7 +95,7 @@ void review(const std::vector<Subset>& subsets, std::string_view kind, double re
     const std::vector<ReturnValue>& values = subset.return_values;
     if (values.empty() || std::any_of(values.begin(), values.end(),
                                       [](const ReturnValue& value) { return !value.hs_m; })) {
-      thin.push_back(subset.name + (values.empty() ? "" : " (short periods only)"));
+      thin.push_back(subset.name + (values.empty() ? "" : " (at short return periods)"));
     }
     if (std::any_of(values.begin(), values.end(), [&](const ReturnValue& value) {
           return value.years > 20 * record_years && value.hs_m && subset.highest_hs_m > value.hs_m;
@@ -153,7 +153,8 @@ void fit_subsets(const Record& record, const MonthGrid& grid, const ExtremesOpti
   const double years = years_with_direction(record, peaks);
   if (years < 1) {
     warn(extremes.warnings, "no_directions",
-         "The record has under a year of wave directions, so there are no extremes by sector.");
+         "The record has no wave directions, or under a year of them, so there are no extremes by "
+         "sector.");
     return;
   }
   extremes.sectors =

@@ -143,8 +143,8 @@ constexpr std::array<RangeRule, 13> range_rules{{
      "KC is under 12 on {}, where the real cm rises towards 2. API's 1.6 and 1.2 are for high KC, "
      "and give too little inertia there; set cm."},
     {"member_dry", [](const Regime& member) { return is_dry(member.range); },
-     "The wave does not reach {}. z is measured up from still water, and the bed is at minus the "
-     "depth."},
+     "The wave that gives the loads does not reach {}. z is measured up from the water's datum, "
+     "and the bed is at minus the depth."},
 }};
 
 /// A caisson drawn in several members has one top; a step in a column is no top at all.

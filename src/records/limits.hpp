@@ -12,6 +12,7 @@ inline constexpr std::size_t most_lines_above_header = 500;
 
 /// Buoys have measured 19 m.
 inline constexpr double highest_possible_hs_m = 25;
+inline constexpr double highest_possible_wave_m = 2 * highest_possible_hs_m;
 
 /// Wide enough for reanalyses and climate projections; any other year is a misread date.
 inline constexpr int earliest_year = 1800;

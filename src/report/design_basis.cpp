@@ -4,6 +4,7 @@
 
 #include "core/text.hpp"
 #include "report/checks.hpp"
+#include "report/load_wording.hpp"
 #include "report/sections.hpp"
 #include "stormcrest/core/version.hpp"
 
@@ -36,8 +37,8 @@ std::vector<Section> main_sections(const Results& results) {
   add(measured, sea_states_section);
   add(results.design.has_value(), design_wave_section);
   add(results.loads.has_value(), structure_section);
-  add(results.loads.has_value(), loads_section);
-  add(results.loads.has_value(), design_load_section);
+  add(is_loaded(results), loads_section);
+  add(is_loaded(results), design_load_section);
   for (const NamedCheck& check : study_checks(results)) {
     sections.push_back({.heading = check.heading, .blocks = check.output.blocks});
   }

@@ -82,14 +82,16 @@ std::optional<Figure> bands_figure(const Results& results, const Chart& all) {
     return std::nullopt;
   }
   heights.low = 0.95 * shown.low;
-  heights.high = 1.03 * shown.high;
+  const double most_m = std::max(2 * largest_size(all.series.front().y), largest_size(peaks.y));
+  heights.high = 1.03 * std::min(shown.high, most_m);
   for (Chart& chart : charts) {
     chart.y = heights;
   }
   return Figure{.name = "return-bands",
-                .caption =
-                    "Return values of Hs with their intervals, against the observed storms. "
-                    "The return periods of the highest few are themselves very uncertain.",
+                .caption = fmt::format(
+                    "Return values of Hs with their intervals, against the observed storms. The "
+                    "return periods of the highest few are themselves very uncertain.{}",
+                    shown.high > most_m ? " A band is cut off at the top." : ""),
                 .picture = plot(charts, {.columns = 2, .row_px = 200})};
 }
 
@@ -132,9 +134,9 @@ Figure encounter_figure(const Results& results) {
        .x = {height_m},
        .y = {criterion.probability}});
   return {.name = "encounter-probability",
-          .caption = fmt::format("The probability that the largest wave in {:g} years exceeds a "
-                                 "height, before any limit from the depth.",
-                                 criterion.lifetime_years),
+          .caption = fmt::format("The probability that the largest wave in {} exceeds a height, "
+                                 "before any limit from the depth.",
+                                 years_phrase(criterion.lifetime_years)),
           .picture = plot({chart}, {.row_px = 230})};
 }
 

@@ -25,8 +25,8 @@ std::string name_of(LoadBasis basis) {
 }
 
 std::string describe(const LoadCase& load_case) {
-  std::string text = fmt::format("from {:.4g}°, H {:.2f} m, Tp {:.2f} s",
-                                 load_case.from_direction_deg, load_case.height_m, load_case.tp_s);
+  std::string text = fmt::format("from {:.4g}°, H {} m, Tp {} s", load_case.from_direction_deg,
+                                 measure(load_case.height_m), measure(load_case.tp_s));
   if (load_case.water_level_m != 0) {
     text += fmt::format(", water at {:+g} m", load_case.water_level_m);
   }
@@ -67,6 +67,10 @@ LoadUnits units_of(const LoadResults& loads) {
 
 std::string with_unit(std::string_view label, const LoadUnit& unit) {
   return fmt::format("{} ({})", label, unit.symbol);
+}
+
+bool is_loaded(const Results& results) {
+  return results.loads && results.loads->design.force_n.value > 0;
 }
 
 const MethodLoads& leading_method(const LoadResults& loads) {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "report/wording.hpp"
-#include "stormcrest/study/platform_loads.hpp"
+#include "stormcrest/study/study.hpp"
 
 /// What the JSON, the CSV and the report share in presenting loads.
 namespace stormcrest {
@@ -49,6 +49,9 @@ LoadUnits units_of(const LoadResults& loads);
 
 /// "Force (kN)".
 std::string with_unit(std::string_view label, const LoadUnit& unit);
+
+/// There is a structure, and the wave reaches it.
+bool is_loaded(const Results& results);
 
 /// The method whose histories best stand for the design force.
 const MethodLoads& leading_method(const LoadResults& loads);

@@ -78,7 +78,14 @@ Table group_design_table(const LoadResults& loads, const LoadUnits& units) {
               .headers = {"Group", with_unit("Force", units.force), "90% interval",
                           with_unit("Moment", units.moment), "90% interval", "Force by"},
               .alignment = "lrrrrl"};
-  for (const DesignLoad& group : loads.design_by_group) {
+  std::vector<DesignLoad> groups = loads.design_by_group;
+  if (groups.size() > most_rows) {
+    std::stable_sort(groups.begin(), groups.end(), [](const DesignLoad& a, const DesignLoad& b) {
+      return a.force_n.value > b.force_n.value;
+    });
+    table.caption += " The most loaded come first.";
+  }
+  for (const DesignLoad& group : groups) {
     table.rows.push_back({group.name, units.force.print(group.force_n.value),
                           units.force.print_range(group.force_n.interval),
                           units.moment.print(group.moment_nm.value),
@@ -86,6 +93,7 @@ Table group_design_table(const LoadResults& loads, const LoadUnits& units) {
                           name_of(group.force_n.basis) + (group.in_range ? "" : ", out of range")});
   }
   drop_empty_columns(table);
+  keep_first_rows(table, "results.json");
   return table;
 }
 
@@ -102,9 +110,9 @@ Paragraph governing_sentence(const LoadResults& loads) {
       force == moment
           ? fmt::format("Of the sweep's {}, force and moment are governed by the wave {}.", cases,
                         force)
-          : fmt::format("Of the sweep's {}, the force is governed by the wave {}; the moment by "
-                        "that {}.",
-                        cases, force, moment)};
+          : fmt::format(
+                "Of the sweep's {}, the force is governed by the wave {}; the moment by that {}.",
+                cases, force, moment)};
 }
 
 Section design_load_section(const Results& results) {
@@ -113,11 +121,14 @@ Section design_load_section(const Results& results) {
   Section section{
       .heading = "Design loads",
       .blocks = {
-          Paragraph{"The design load takes each member by the method that suits it: "
-                    "diffraction for a wide one, and for the slender ones Morison's equation "
-                    "in the wave group or the stream-function wave, whichever gives more. A column "
-                    "with D/L from 0.05 to 0.15 is tried both ways. "
-                    "It is the largest horizontal resultant, with its moment about the bed."},
+          Paragraph{
+              "The design load takes each member by the method that suits it: diffraction for a "
+              "wide one, and for the slender ones Morison's equation in the wave group or the "
+              "stream-function wave, whichever gives more. A column with D/L from 0.05 to 0.15 is "
+              "tried both ways, and the larger load is kept. If a wider one pierces the surface, "
+              "it keeps a part of any excess of Morison's load over diffraction, which falls to "
+              "nothing at 0.3; that is a precaution for the crest, not a theory. The design load "
+              "is the largest horizontal resultant, and the largest of its moment about the bed."},
           governing_sentence(loads)}};
   if (loads.design_by_group.size() > 1) {
     section.add(group_design_table(loads, units));
@@ -132,17 +143,15 @@ Section design_load_section(const Results& results) {
     section.add(table);
   }
   if (loads.long_term) {
-    section.add(
-        Paragraph{fmt::format("The load of the design wave is not the load with the design "
-                              "probability, as waves of other heights, periods and shapes count "
-                              "too. Over all storms, each taken from the governing "
-                              "direction, the long-term force is {} {} and the moment {} {}: "
-                              "{:.2f} and {:.2f} times the design "
-                              "wave's.",
-                              units.force.print(loads.long_term->force_n), units.force.symbol,
-                              units.moment.print(loads.long_term->moment_nm), units.moment.symbol,
-                              loads.long_term->force_n / loads.design.force_n.value,
-                              loads.long_term->moment_nm / loads.design.moment_nm.value)});
+    section.add(Paragraph{
+        fmt::format("The load of the design wave is not the load with the design probability, as "
+                    "waves of other heights, periods and shapes count too. Over all storms, each "
+                    "taken from the governing direction, the long-term force is {} {} and the "
+                    "moment {} {}: {:.2f} and {:.2f} times the design wave's.",
+                    units.force.print(loads.long_term->force_n), units.force.symbol,
+                    units.moment.print(loads.long_term->moment_nm), units.moment.symbol,
+                    loads.long_term->force_n / loads.design.force_n.value,
+                    loads.long_term->moment_nm / loads.design.moment_nm.value)});
   }
   return section;
 }

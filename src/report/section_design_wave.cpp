@@ -5,6 +5,7 @@
 #include "report/flow_profile.hpp"
 #include "report/load_wording.hpp"
 #include "report/sections.hpp"
+#include "report/warning_rank.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "study/platform.hpp"
 
@@ -72,11 +73,10 @@ std::vector<Block> flow_blocks(const std::vector<ShownWave>& waves) {
       rates.add(level.peak_acceleration_m_s2, level.z_m);
       at_still_water_m_s = level.z_m == 0 ? level.crest_velocity_m_s : at_still_water_m_s;
     }
-    table.rows.push_back({shown.style.label, fixed(shown.wave->description().height_m, 2),
-                          fixed(shown.wave->flow_at({}, 0).elevation_m, 2),
-                          fixed(profile.front().crest_velocity_m_s, 2),
-                          fixed(at_still_water_m_s, 2),
-                          fixed(profile.back().crest_velocity_m_s, 2)});
+    table.rows.push_back({shown.style.label, measure(shown.wave->description().height_m),
+                          measure(shown.wave->flow_at({}, 0).elevation_m),
+                          measure(profile.front().crest_velocity_m_s), measure(at_still_water_m_s),
+                          measure(profile.back().crest_velocity_m_s)});
   }
   return {Figure{.name = "wave-flow",
                  .caption = "Horizontal flow of the design wave along its travel, up to the top of "
@@ -153,9 +153,12 @@ Section design_wave_section(const Results& results) {
   }
   if (results.air_gap) {
     section.add(Subheading{"Crests for air gap"});
+    const std::vector<Block> limits = warnings_beside(results, "crests_out_of_range");
     section.add(Paragraph{
-        "These second-order crests are taken over all storms, as the largest wave is. Use them for "
-        "air gap, not the group's crest. They include no margin, run-up or subsidence."});
+        fmt::format("These second-order crests are taken over all storms, as the largest wave is. "
+                    "They include no margin, run-up or subsidence.{}",
+                    limits.empty() ? " Use them for air gap, not the group's crest." : "")});
+    section.add(limits);
     section.add(air_gap_table(results));
   }
   return section;

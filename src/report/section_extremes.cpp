@@ -1,9 +1,12 @@
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
 #include "core/text.hpp"
+#include "records/limits.hpp"
 #include "report/sections.hpp"
+#include "report/warning_rank.hpp"
 #include "report/wording.hpp"
 #include "study/design.hpp"
 
@@ -41,13 +44,20 @@ Table persistence_table(const RouteResults& ets) {
   return table;
 }
 
+std::string cap_remark(const Results& results) {
+  return results.input.site && results.input.design.breaking == BreakingRule::cap
+             ? ", capped where it would break"
+             : "";
+}
+
 /// A given climate has only that route, and no intervals.
-Table ets_table(const RouteResults& ets) {
+Table ets_table(const Results& results) {
   Table table{
-      .caption =
-          "Return values by ETS. Persistence is the mean time that a storm stays above that Hs.",
+      .caption = fmt::format("Return values by ETS of Hs and of the largest wave{}. Persistence is "
+                             "the mean time that a storm stays above that Hs.",
+                             cap_remark(results)),
       .headers = {"Return period (years)", "Hs (m)", "Largest wave (m)", "Persistence (h)"}};
-  for (const ReturnValue& value : ets.return_values) {
+  for (const ReturnValue& value : results.extremes->routes.front().return_values) {
     table.rows.push_back({years_text(value.years), fixed(value.hs_m, 1), fixed(value.hmax_m, 1),
                           fixed(value.persistence_h, 1)});
   }
@@ -58,14 +68,15 @@ Table ets_table(const RouteResults& ets) {
 
 std::vector<Block> return_value_blocks(const Results& results) {
   if (!results.record) {
-    return {ets_table(results.extremes->routes.front())};
+    return {ets_table(results)};
   }
   const std::string intervals =
       results.extremes->route(Estimate::ets)->uncertainty ? ", with 90% intervals" : "";
   std::vector<Block> blocks{
       routes_table(results, "Return values of Hs (m)" + intervals, &ReturnValue::hs_m,
                    &ReturnValue::hs_interval_m),
-      routes_table(results, "Return values of the largest wave (m)" + intervals,
+      routes_table(results,
+                   "Return values of the largest wave (m)" + intervals + cap_remark(results),
                    &ReturnValue::hmax_m, &ReturnValue::hmax_interval_m)};
   std::vector<std::string> methods;
   for (const RouteResults& route : results.extremes->routes) {
@@ -88,19 +99,29 @@ std::vector<Block> return_value_blocks(const Results& results) {
 
 Table design_routes_table(const Results& results) {
   const DesignCriterion& criterion = results.input.extremes.criterion;
-  Table table{.caption = fmt::format("The wave height Hmax({:g}, {:g} years) by each route",
-                                     criterion.probability, criterion.lifetime_years),
-              .headers = {"Route"},
-              .alignment = "l",
-              .rows = {{"Height (m)"}, {"90% interval (m)"}, {"Difference"}}};
+  const HeightSource source = results.design->height_source;
+  constexpr std::array<std::string_view, 3> remarks{"", ", which the given height replaces",
+                                                    ", before the cap"};
+  Table table{
+      .caption = fmt::format("The wave height Hmax({:g}, {}) by each route{}",
+                             criterion.probability, years_phrase(criterion.lifetime_years),
+                             remarks.at(static_cast<std::size_t>(
+                                 results.input.design.height_m ? HeightSource::given : source))),
+      .headers = {"Route"},
+      .alignment = "l",
+      .rows = {{"Height (m)"}, {"90% interval (m)"}, {"Difference"}}};
   for (const RouteResults& route : results.extremes->routes) {
     const double excess = route.design_height_m / design_route(results).design_height_m - 1;
     table.headers.push_back(heading_of(route.estimate));
     table.rows[0].push_back(fixed(route.design_height_m, 2));
     table.rows[1].push_back(range_text(route.design_height_interval_m, 1));
-    table.rows[2].push_back(route.estimate == results.extremes->design
-                                ? "chosen"
-                                : fmt::format("{:+.1f}%", 100 * excess));
+    if (route.design_height_m > highest_possible_wave_m) {
+      table.rows[2].emplace_back("not credible");
+    } else if (route.estimate == results.extremes->design) {
+      table.rows[2].emplace_back(results.input.design.height_m ? "reference" : "chosen");
+    } else {
+      table.rows[2].push_back(fmt::format("{:+.1f}%", 100 * excess));
+    }
   }
   return table;
 }
@@ -137,6 +158,8 @@ Section extremes_section(const Results& results) {
                         name_of(results.extremes->design))
           : "")});
   section.add(return_value_blocks(results));
+  section.add(warnings_beside(
+      results, "depth_limited unphysical_value best_fit_implausible shape_at_limit"));
   section.add(return_value_figures(results));
   if (results.record) {
     section.add(persistence_table(*results.extremes->route(Estimate::ets)));
@@ -149,6 +172,12 @@ Section extremes_section(const Results& results) {
                    "counted, and then the other way round. Too many storms mean that the route is "
                    "too low at this site. One record has little power, so a pass proves little."},
          backtest_table(*backtest)});
+    section.add(Paragraph{fmt::format(
+        "Storms are parted anew at each level, so one with two peaks can count twice at a higher "
+        "one.{}",
+        backtest->routes.size() < results.extremes->routes.size()
+            ? " A route without a row could not be fitted to half of this record, and is untested."
+            : "")});
   }
   return section;
 }

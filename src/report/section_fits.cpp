@@ -35,7 +35,7 @@ Figure distribution_figure(const Results& results) {
     }
     chart.series = {bulk, tail};
     caption =
-        "The Weibull against the record. It is fitted to the tail, which sets the design wave, and "
+        "The Weibull against the record. It is fitted to the tail, which sets the ETS values, and "
         "need not follow everyday seas.";
   }
   Series weibull{.label = "Weibull", .ink = Ink::orange};

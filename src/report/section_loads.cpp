@@ -10,7 +10,8 @@
 namespace stormcrest {
 namespace {
 
-constexpr std::size_t most_groups = 20;
+// Each takes a row for every method.
+constexpr std::size_t most_groups = 10;
 
 Table group_table(const LoadResults& loads, const LoadUnits& units) {
   Table table{
@@ -48,8 +49,8 @@ Table group_table(const LoadResults& loads, const LoadUnits& units) {
 
 Table component_table(const LoadResults& loads, const LoadUnits& units) {
   Table table{.caption =
-                  "Largest size of each component on the whole structure, each at its own "
-                  "instant. x is east, y north and z up.",
+                  "Largest size of each component on the whole structure, each at its own instant. "
+                  "x is east, y north and z up.",
               .headers = {"Method"},
               .alignment = "l"};
   const auto unit_of = [&](const Component& component) -> const LoadUnit& {
@@ -128,20 +129,24 @@ std::optional<Figure> line_load_figure(const LoadResults& loads) {
   const std::vector<LinePoint>& line = method.history.line_loads[member];
   Series series{.label = method.members[member].name};
   for (const LinePoint& point : line) {
-    series.add(length(point.load_n_m) / 1e3, point.position_m.z);
+    series.add(length(point.load_n_m), point.position_m.z);
+  }
+  const LoadUnit unit = unit_for(largest_size(series.x), "N/m");
+  for (double& load : series.x) {
+    load /= unit.size;
   }
   if (series.y.front() == series.y.back()) {
     return std::nullopt;
   }
-  return Figure{
-      .name = "line-load",
-      .caption =
-          fmt::format("Size of the load along \"{}\", the most loaded member, at {:.2f} s, when "
-                      "the force on the structure peaks ({}).",
-                      method.members[member].name, method.worst_instant_s, name_of(method.method)),
-      .picture = plot(
-          {{.x = {.label = "Load (kN/m)", .low = 0}, .y = {.label = "z (m)"}, .series = {series}}},
-          {.row_px = 200})};
+  return Figure{.name = "line-load",
+                .caption = fmt::format("Size of the load along \"{}\", the most loaded member, at "
+                                       "{:.2f} s, when the force on the structure peaks ({}).",
+                                       method.members[member].name, method.worst_instant_s,
+                                       name_of(method.method)),
+                .picture = plot({{.x = {.label = with_unit("Load", unit), .low = 0},
+                                  .y = {.label = "z (m)"},
+                                  .series = {series}}},
+                                {.row_px = 200})};
 }
 
 }  // namespace
@@ -152,9 +157,10 @@ Section loads_section(const Results& results) {
   Section section{
       .heading = "Loads by method",
       .blocks = {
-          Paragraph{"Which method holds for a member depends on its diameter over the wavelength, "
-                    "D/L, and on the Keulegan-Carpenter number KC. "
-                    "A method's load outside its range is given for comparison only."},
+          Paragraph{
+              "Which method holds for a member depends on its diameter over the wavelength, D/L, "
+              "and on the Keulegan-Carpenter number KC. A load outside its method's range is for "
+              "comparison, and enters the design load only as the next section says."},
           range_table(loads), regime_table(loads),
           Paragraph{fmt::format(
               "The figures show the wave {}.{} All loads here are unfactored.",

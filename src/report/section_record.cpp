@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -108,10 +109,19 @@ Paragraph record_sentence(const Record& record) {
 
 Section record_section(const Results& results) {
   const Record& record = *results.record;
+  std::set<std::string> stations;
+  for (const SourceFile& source : record.sources) {
+    stations.insert(source.stations.begin(), source.stations.end());
+  }
+  const std::string origin =
+      stations.empty() ? ""
+                       : fmt::format("The files are of station {}. ",
+                                     list_in_words(std::vector(stations.begin(), stations.end())));
   return {
       .heading = "Data and coverage",
-      .blocks = {Paragraph{record_sentence(record).text + " " + cleaning_sentence(record).text},
-                 history_figure(record, *results.extremes->climate.fit), coverage_figure(record)}};
+      .blocks = {
+          Paragraph{origin + record_sentence(record).text + " " + cleaning_sentence(record).text},
+          history_figure(record, *results.extremes->climate.fit), coverage_figure(record)}};
 }
 
 }  // namespace stormcrest

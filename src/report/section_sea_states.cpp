@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include <fmt/core.h>
 
 #include "core/calendar.hpp"
 #include "report/sections.hpp"
+#include "report/warning_rank.hpp"
 #include "report/wording.hpp"
 #include "study/design.hpp"
 
@@ -29,12 +31,13 @@ Table subset_table(const Results& results, const std::string& kind, const char* 
                    std::vector<Subset> subsets) {
   const std::vector<double>& years = results.input.extremes.return_periods_years;
   const std::vector<std::size_t> shown = shown_periods(years);
-  Table table{
-      .caption = fmt::format("Return values of Hs (m) by {}, with approximate 90% intervals", kind),
-      .headers = {header, "Highest peak"},
-      .alignment = "l"};
+  Table table{.caption = fmt::format("Return values of Hs (m) by {}, with approximate 90% "
+                                     "intervals; they share out those by {}",
+                                     kind, name_of(results.extremes->design)),
+              .headers = {header, "Highest peak"},
+              .alignment = "l"};
   for (const std::size_t period : shown) {
-    table.headers.push_back(fmt::format("{:g}-year", years[period]));
+    table.headers.push_back(years_text(years[period]) + "-year");
   }
   subsets.push_back({.name = "All",
                      .highest_hs_m = results.record->max_hs_m,
@@ -61,7 +64,7 @@ std::optional<Figure> month_figure(const Results& results) {
   constexpr std::array inks{Ink::teal, Ink::orange, Ink::navy};
   bool fitted = false;
   for (const std::size_t period : shown_periods(years)) {
-    Series line{.label = fmt::format("{:g}-year", years[period]),
+    Series line{.label = years_text(years[period]) + "-year",
                 .mark = marks.at(chart.series.size()),
                 .ink = inks.at(chart.series.size())};
     for (const Subset& month : results.extremes->months) {
@@ -114,32 +117,48 @@ Figure period_figure(const Results& results) {
                           {.row_px = 230})};
 }
 
-/// Two classes of period to a column, and all from 22 s in the last, so that it fits a page.
+constexpr std::size_t scatter_columns = 8;
+
+/// Two classes of period make a column. This is the first of the run of them that holds most.
+std::size_t first_scatter_column(const Scatter& scatter) {
+  std::vector<double> held;
+  for (const std::vector<double>& fractions : scatter.fractions) {
+    held.resize(std::max(held.size(), fractions.size() / 2 + 1));
+    for (std::size_t i = 0; i < fractions.size(); ++i) {
+      for (std::size_t back = 0; back < scatter_columns && back <= i / 2; ++back) {
+        held[i / 2 - back] += fractions[i];
+      }
+    }
+  }
+  return std::max_element(held.begin(), held.end()) - held.begin();
+}
+
+/// The outer columns have no end, so that it fits a page.
 Table scatter_table(const Scatter& scatter) {
-  constexpr std::size_t columns = 12;
-  Table table{.caption = fmt::format("Scatter of Hs (rows, m) and Tp (columns, s{}), in parts per "
-                                     "100,000 of the observed time",
-                                     scatter.from_mean_period ? ", from the mean period" : ""),
-              .headers = {"Hs"},
-              .alignment = "l"};
-  for (std::size_t column = 1; column < columns; ++column) {
+  const std::size_t first = first_scatter_column(scatter);
+  const std::size_t last = first + scatter_columns - 1;
+  Table table{
+      .caption = fmt::format("Scatter of Hs (rows, m) and Tp (columns, s{}), in parts per "
+                             "100,000 of the time with a period; scatter.csv has finer classes",
+                             scatter.from_mean_period ? ", from the mean period" : ""),
+      .headers = {"Hs"},
+      .alignment = "l"};
+  for (std::size_t column = first; column <= last; ++column) {
     const double from_s = 2 * scatter.tp_step_s * static_cast<double>(column);
-    table.headers.push_back(
-        column + 1 == columns
-            ? fmt::format("≥{:g}", from_s)
-            : fmt::format("{:g}–{:g}", column == 1 ? 0 : from_s, from_s + 2 * scatter.tp_step_s));
+    table.headers.push_back(column == last ? fmt::format("≥{:g}", from_s)
+                                           : fmt::format("{:g}–{:g}", column == first ? 0 : from_s,
+                                                         from_s + 2 * scatter.tp_step_s));
   }
   for (const std::vector<double>& fractions : scatter.fractions) {
-    std::vector<double> merged(columns);
+    std::array<double, scatter_columns> merged{};
     for (std::size_t i = 0; i < fractions.size(); ++i) {
-      merged[std::clamp<std::size_t>(i / 2, 1, columns - 1)] += 1e5 * fractions[i];
+      merged.at(std::clamp(i / 2, first, last) - first) += 1e5 * fractions[i];
     }
     const double from_m = scatter.hs_step_m * static_cast<double>(table.rows.size());
     std::vector<std::string>& row =
         table.rows.emplace_back(1, fmt::format("{:g}–{:g}", from_m, from_m + scatter.hs_step_m));
-    for (std::size_t column = 1; column < columns; ++column) {
-      row.push_back(merged[column] == 0 ? ""
-                                        : (merged[column] < 0.5 ? "<1" : fixed(merged[column], 0)));
+    for (const double parts : merged) {
+      row.push_back(parts == 0 ? "" : (parts < 0.5 ? "<1" : fmt::format("{:.0f}", parts)));
     }
   }
   return table;
@@ -161,6 +180,7 @@ Section sea_states_section(const Results& results) {
   }
   if (!extremes.sectors.empty()) {
     section.add(subset_table(results, "direction of origin", "From (°)", extremes.sectors));
+    section.add(warnings_beside(results, "few_directions"));
   }
   if (std::optional<Figure> months = month_figure(results)) {
     std::vector<Subset> times = extremes.months;
@@ -170,6 +190,7 @@ Section sea_states_section(const Results& results) {
   } else {
     section.add(Paragraph{"No month has enough storms for its own return values."});
   }
+  section.add(warnings_beside(results, "subset_exceeded"));
   if (extremes.periods) {
     section.add(period_figure(results));
   }

@@ -14,9 +14,6 @@
 namespace stormcrest {
 namespace {
 
-/// Beyond this many members the tables go by group, and the CSV files hold the rest.
-constexpr std::size_t most_rows = 20;
-
 std::string point_text(const Vector3& point) {
   return fmt::format("{:.8g}, {:.8g}, {:.8g}", point.x, point.y, point.z);
 }
@@ -37,10 +34,12 @@ std::string coefficients_text(const Source& source, const std::string& otherwise
 }
 
 /// The lowest and highest of a group's values, or the one that all share.
-std::string span_text(const std::vector<double>& values, int decimals) {
+std::string span_text(const std::vector<double>& values, std::optional<int> decimals = {}) {
+  const auto text = [&](double value) {
+    return decimals ? fixed(value, *decimals) : measure(value);
+  };
   const auto [low, high] = std::minmax_element(values.begin(), values.end());
-  return fixed(*low, decimals) +
-         (fixed(*low, decimals) == fixed(*high, decimals) ? "" : " to " + fixed(*high, decimals));
+  return text(*low) + (text(*low) == text(*high) ? "" : " to " + text(*high));
 }
 
 Table group_geometry_table(const Structure& structure, const LoadResults& loads) {
@@ -63,9 +62,10 @@ Table group_geometry_table(const Structure& structure, const LoadResults& loads)
   for (const DesignLoad& group : loads.design_by_group) {
     const Extent& extent = extents.at(group.name);
     table.rows.push_back({group.name, std::to_string(extent.levels_m.size() / 2),
-                          span_text(extent.diameters_m, 2), span_text(extent.levels_m, 1),
-                          fixed(extent.length_m, 1)});
+                          span_text(extent.diameters_m), span_text(extent.levels_m),
+                          measure(extent.length_m)});
   }
+  keep_first_rows(table, "the last appendix");
   return table;
 }
 
@@ -143,6 +143,7 @@ Table regime_table(const LoadResults& loads) {
   Table table =
       loads.ranges.members.size() > most_rows ? regime_by_group(loads) : regime_by_member(loads);
   table.caption = "The flow regime of the members, and the method that suits each";
+  keep_first_rows(table, "member_ranges.csv");
   return table;
 }
 

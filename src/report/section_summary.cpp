@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/text.hpp"
+#include "loads/current.hpp"
 #include "report/load_wording.hpp"
 #include "report/sections.hpp"
 #include "report/warning_rank.hpp"
@@ -19,12 +20,13 @@ std::string height_basis(const Results& results) {
     case HeightSource::given:
       return std::string(as_given);
     case HeightSource::breaking_limit:
-      return "capped at the breaking limit";
+      return fmt::format("capped at the breaking limit, from {} m",
+                         measure(results.design->uncapped_height_m));
     case HeightSource::computed:
       break;
   }
-  return fmt::format("Hmax({:g}, {:g} years) by {}", criterion.probability,
-                     criterion.lifetime_years, name_of(results.extremes->design));
+  return fmt::format("Hmax({:g}, {}) by {}", criterion.probability,
+                     years_phrase(criterion.lifetime_years), name_of(results.extremes->design));
 }
 
 std::string_view hs_basis(const Results& results) {
@@ -35,14 +37,17 @@ std::string_view hs_basis(const Results& results) {
   if (design.hs_m) {
     return as_given;
   }
-  return design.sea_state == SeaStateRule::half_height ? "half the wave height"
-                                                       : "most probable for that wave";
+  const bool capped = results.design->height_source == HeightSource::breaking_limit;
+  if (design.sea_state == SeaStateRule::half_height) {
+    return capped ? "half the height before the cap" : "half the wave height";
+  }
+  return capped ? "most probable for the wave before the cap" : "most probable for that wave";
 }
 
 std::string source_sentence(const Results& results) {
   const DesignResults& design = *results.design;
   if (!results.extremes) {
-    return "It is taken as given, and has no return period.";
+    return fmt::format("That height is {}, and has no return period.", height_basis(results));
   }
   const std::string source = results.record
                                  ? fmt::format("{:.1f} {} years", results.record->observed_years,
@@ -52,24 +57,35 @@ std::string source_sentence(const Results& results) {
                                 ? "equivalent triangular storms (ETS)"
                                 : name_of(results.extremes->design);
   if (design.height_source == HeightSource::computed) {
-    return fmt::format("From {}, by {}, it has a {} chance of being exceeded in {:g} years.",
-                       source, route, percent(*design.probability),
-                       results.input.extremes.criterion.lifetime_years);
+    return fmt::format("From {}, by {}, it has a {} chance of being exceeded in {}.", source, route,
+                       percent(*design.probability),
+                       years_phrase(results.input.extremes.criterion.lifetime_years));
   }
-  return fmt::format("That height is {}; from {}, by {}, it would be {} m.", height_basis(results),
-                     source, route, significant(design_route(results).design_height_m, 3));
+  return fmt::format(
+      "That height is {}. From {}, by {}, the wave with the design probability is {} m high.",
+      height_basis(results), source, route, significant(design_route(results).design_height_m, 3));
 }
 
 std::string load_sentence(const Results& results) {
   const LoadResults& loads = *results.loads;
+  if (!is_loaded(results)) {
+    return " It puts no horizontal load on the structure.";
+  }
   const LoadUnits units = units_of(loads);
+  const Current& current = results.input.loads.current;
   std::string text = fmt::format(
-      " In {:g} m of water it loads the structure with a horizontal force of {} {} and an "
-      "overturning moment of {} "
-      "{}, "
+      " At a depth of {:g} m{}, {} a horizontal force of {} {} and an overturning moment of {} {}, "
       "unfactored.",
-      results.input.site->depth_m, units.force.print(loads.design.force_n.value),
-      units.force.symbol, units.moment.print(loads.design.moment_nm.value), units.moment.symbol);
+      results.input.site->depth_m,
+      current.profile.empty()
+          ? ""
+          : fmt::format(" with a current of {:g} m/s", current_speed_m_s(current, 0)),
+      loads.sweep.empty() ? "it loads the structure with" : "a sweep around that wave gives",
+      units.force.print(loads.design.force_n.value), units.force.symbol,
+      units.moment.print(loads.design.moment_nm.value), units.moment.symbol);
+  if (!loads.sweep.empty()) {
+    text += fmt::format(" That force is from the wave {}.", describe(loads.governing));
+  }
   const auto lighter = [](const DesignLoad& a, const DesignLoad& b) {
     return a.moment_nm.value < b.moment_nm.value;
   };
@@ -101,13 +117,13 @@ Table design_table(const Results& results) {
       .caption = "The design wave",
       .headers = {"Quantity", "Value", "90% interval", "Basis"},
       .alignment = "lrrl",
-      .rows = {{"Wave height H (m)", fixed(wave.height_m, 2),
+      .rows = {{"Wave height H (m)", measure(wave.height_m),
                 range_text(design.height_interval_m, 1), height_basis(results)},
-               {"Wave period Th (s)", fixed(design.period_s, 2), "",
+               {"Wave period Th (s)", measure(design.period_s), "",
                 fmt::format("{:.3f} Tp, from the spectrum", design.period_s / wave.tp_s)},
-               {"Significant height Hs (m)", fixed(wave.hs_m, 2), "",
+               {"Significant height Hs (m)", measure(wave.hs_m), "",
                 std::string(hs_basis(results))},
-               {"Peak period Tp (s)", fixed(wave.tp_s, 2),
+               {"Peak period Tp (s)", measure(wave.tp_s),
                 design.tp_range_s ? range_text(design.tp_range_s, 1) : "",
                 std::string(results.input.design.tp_s
                                 ? as_given
@@ -117,16 +133,21 @@ Table design_table(const Results& results) {
   if (design.probability) {
     table.rows.push_back(
         {"Return period (years)", significant(wave.return_period_years, 3), "",
-         fmt::format("{} chance of a higher wave in {:g} years", percent(*design.probability),
-                     results.input.extremes.criterion.lifetime_years)});
+         design.height_source == HeightSource::breaking_limit
+             ? "of a wave that reaches the limit"
+             : fmt::format("{} chance of a higher wave in {}", percent(*design.probability),
+                           years_phrase(results.input.extremes.criterion.lifetime_years))});
   }
-  if (results.air_gap && design.height_source == HeightSource::computed) {
+  if (results.air_gap && warnings_beside(results, "crests_out_of_range").empty()) {
     const Crest& crest = results.air_gap->design;
     table.rows.push_back(
         {"Crest for air gap (m)", fixed(crest.crest_m, 2), range_text(crest.crest_interval_m, 1),
-         crest.level_m == crest.crest_m
-             ? "Forristall; no tide or surge"
-             : fmt::format("Forristall; {} m with tide and surge", fixed(crest.level_m, 2))});
+         fmt::format(
+             "{}; {}",
+             design.height_source == HeightSource::computed ? "Forristall"
+                                                            : "for Hmax(P, L), not this wave",
+             crest.level_m == crest.crest_m ? "no tide or surge"
+                                            : fixed(crest.level_m, 2) + " m with tide and surge")});
   }
   drop_empty_columns(table);
   return table;
@@ -144,7 +165,7 @@ Section summary_section(const Results& results) {
   if (results.extremes && results.extremes->routes.size() > 1) {
     section.add(design_routes_table(results));
   }
-  if (results.loads) {
+  if (is_loaded(results)) {
     section.add(governing_loads_table(results));
   }
   const RankedWarnings warnings = rank_warnings(results);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "report/document.hpp"
 #include "stormcrest/study/study.hpp"
 
 namespace stormcrest {
@@ -11,5 +12,8 @@ struct RankedWarnings {
 
 /// A code that is not known to be a note is a caution.
 RankedWarnings rank_warnings(const Results& results);
+
+/// Those with any of the codes, parted by spaces, to repeat beside the table that they limit.
+std::vector<Block> warnings_beside(const Results& results, std::string_view codes);
 
 }  // namespace stormcrest

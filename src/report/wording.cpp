@@ -27,6 +27,10 @@ std::string significant(std::optional<double> value, int digits) {
   return fixed(value, decimals_for(value.value_or(0) * (1 + 1e-9), digits));
 }
 
+std::string measure(std::optional<double> value) {
+  return fixed(value, std::clamp(decimals_for(value.value_or(0), 3), 2, 5));
+}
+
 std::string range_text(const std::optional<Interval>& interval, int decimals) {
   return interval
              ? fmt::format("{}–{}", fixed(interval->low, decimals), fixed(interval->high, decimals))
@@ -62,6 +66,18 @@ std::string percent(double fraction) {
 
 std::string years_text(double years) {
   return with_thousands(years, years == std::floor(years) ? 0 : 2);
+}
+
+std::string years_phrase(double years) {
+  return fmt::format("{:g} {}", years, years == 1 ? "year" : "years");
+}
+
+void keep_first_rows(Table& table, std::string_view source) {
+  if (table.rows.size() > most_rows) {
+    table.caption = fmt::format("{} Of {}, {} are shown; {} has all.", as_sentence(table.caption),
+                                table.rows.size(), most_rows, source);
+    table.rows.resize(most_rows);
+  }
 }
 
 std::string as_sentence(const std::string& text) {

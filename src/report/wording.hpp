@@ -17,6 +17,9 @@ std::string fixed(std::optional<double> value, int decimals);
 /// At least this many significant digits, and never an exponent.
 std::string significant(std::optional<double> value, int digits);
 
+/// Two decimals, and more at the scale of a laboratory.
+std::string measure(std::optional<double> value);
+
 /// "13.2–15.9", or a dash.
 std::string range_text(const std::optional<Interval>& interval, int decimals);
 
@@ -34,6 +37,15 @@ std::string percent(double fraction);
 
 /// "1,000" or "0.25".
 std::string years_text(double years);
+
+/// "1 year" or "100 years".
+std::string years_phrase(double years);
+
+/// Beyond this many rows the body of the report leaves the rest to a file.
+inline constexpr std::size_t most_rows = 20;
+
+/// Cuts a table to that many, and says in its caption where the others are.
+void keep_first_rows(Table& table, std::string_view source);
 
 /// With a full stop at its end.
 std::string as_sentence(const std::string& text);

@@ -55,7 +55,8 @@ void respect_breaking(const Case& input, DesignResults& design, Warnings& warnin
   if (input.design.breaking == BreakingRule::error) {
     reject(
         "the design wave of {:.2f} m and {:.2f} s is past the breaking limit of {:.2f} m in {:g} m "
-        "of water; check the depth, or set breaking = \"cap\" in [design] to use the limit",
+        "of water; check the depth and any given height, hs or tp, or set breaking = \"cap\" in "
+        "[design] to use the limit",
         design.wave.height_m, design.period_s, limit_m, depth_m);
   }
   warn(
@@ -144,7 +145,7 @@ DesignResults choose_design_wave(const Results& results, Warnings& warnings) {
   wave.height_m = given.height_m ? *given.height_m : design_route(results).design_height_m;
   require_positive("the design height (m)", wave.height_m);
   wave.hs_m = design_hs_m(results, wave.height_m, warnings);
-  if (!given.height_m && wave.height_m > 2 * highest_possible_hs_m) {
+  if (!given.height_m && wave.height_m > highest_possible_wave_m) {
     reject(
         "the route chosen ({}) gives a design wave of {:.0f} m, which no sea has: its tail is too "
         "heavy to extrapolate so far; "
@@ -169,6 +170,15 @@ DesignResults choose_design_wave(const Results& results, Warnings& warnings) {
   if (wave.return_period_years) {
     design.probability =
         encounter_probability(*wave.return_period_years, input.extremes.criterion.lifetime_years);
+  }
+  if (given.height_m && results.extremes &&
+      *given.height_m < 0.95 * design_route(results).design_height_m) {
+    const double computed_m = design_route(results).design_height_m;
+    warn(warnings, "given_height_low",
+         "The given height of {:g} m is {:.0f}% below the {:.2f} m that has the design probability "
+         "by {}. Remove height from [design] to use that.",
+         *given.height_m, 100 * (1 - *given.height_m / computed_m), computed_m,
+         name_of(results.extremes->design));
   }
   check_plausible(input, design, warnings);
   if (input.waves.spectrum) {

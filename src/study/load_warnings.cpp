@@ -6,6 +6,7 @@
 #include "core/require.hpp"
 #include "core/text.hpp"
 #include "loads/member_geometry.hpp"
+#include "loads/range_checks.hpp"
 #include "loads/segments.hpp"
 
 namespace stormcrest {
@@ -79,9 +80,8 @@ void compare_long_term(const Results& results, const LoadResults& loads, Warning
   const double moment = loads.long_term->moment_nm / loads.design.moment_nm.value;
   if (std::max(force, moment) > 1.05) {
     warn(warnings, "long_term_load_higher",
-         "The load with the design probability is above that of the design wave: the force is "
-         "{:.2f} "
-         "times as high, and the moment {:.2f} times. {}",
+         "The long-term load, which has the design probability, exceeds the design wave's: its "
+         "force is {:.2f} times that wave's, and its moment {:.2f} times. {}",
          force, moment,
          results.design->height_source == HeightSource::given
              ? "It comes from the climate, not from the height that the case gives."
@@ -127,6 +127,26 @@ void check_settings(const Case& input, Warnings& warnings) {
   }
 }
 
+/// The air gap's crest has the tide and surge, and need not be the design wave's.
+void check_deck(const Results& results, const RangeCheck& ranges, Warnings& warnings) {
+  const std::optional<double> crest_m =
+      results.air_gap ? results.air_gap->design.level_m : std::nullopt;
+  const Structure& structure = results.input.structure;
+  std::vector<std::size_t> reached;
+  for (std::size_t i = 0; crest_m && i < structure.members.size(); ++i) {
+    const Range levels = span_of(structure.members[i]);
+    if (is_dry(ranges.members[i]) && levels.low > 0 && levels.low < *crest_m) {
+      reached.push_back(i);
+    }
+  }
+  if (!reached.empty()) {
+    warn(warnings, "member_in_crest",
+         "The crest for air gap, at z = {:.1f} m, reaches {}, which the loads leave dry. No load "
+         "here includes a wave in the deck.",
+         *crest_m, names_of(structure, reached));
+  }
+}
+
 void check_centre(const Structure& structure, double wavelength_m, Warnings& warnings) {
   Vector3 centre;
   double area = 0;
@@ -157,6 +177,7 @@ void explain_loads(const Results& results, const LoadResults& loads, Warnings& w
   }
   explain_barbaro(loads.method(LoadMethod::barbaro), warnings);
   check_settings(results.input, warnings);
+  check_deck(results, loads.ranges, warnings);
   check_centre(results.input.structure, loads.ranges.wavelength_m, warnings);
 }
 

@@ -113,6 +113,35 @@ TEST_CASE("every warning is in the report, and one that may be grave is on its f
   CHECK_FALSE(warning(rank_warnings(run_study(wide)).cautions, "morison_out_of_range").empty());
 }
 
+TEST_CASE("page one says when the height, the crest or the load is not the plain one") {
+  Case input{.site = Site{.depth_m = 100}, .climate = alaska(), .air_gap = {.tide_m = 3}};
+  input.loads.long_term = false;
+  input.structure.members = {pile(2, -100, 20), pile(1, 20, 24)};
+  input.structure.members[1].name = "deck";
+  const auto page_one = [&] {
+    const std::string html = to_html(run_study(input));
+    return html.substr(0, html.find("<nav>"));
+  };
+  CHECK_THAT(page_one(), Contains("reaches &quot;deck&quot;, which the loads leave dry"));
+  input.air_gap = {};
+  CHECK_THAT(page_one(), !Contains("which the loads leave dry") && !Contains("% below the"));
+  input.design.height_m = 18;
+  CHECK_THAT(page_one(), Contains("18 m is 42% below the 30.91 m") && Contains("not this wave"));
+  input.site->depth_m = 15;
+  input.design.breaking = BreakingRule::cap;
+  input.sweep = Sweep{.headings = 1, .water_levels_m = {2}, .focus_points = 1};
+  CHECK_THAT(page_one(), Contains("breaking limit, from 18.00 m") && Contains("water at +2 m") &&
+                             !Contains("Crest for air gap"));
+  CHECK_THAT(to_html(run_study(input)), !Contains("Use them for air gap"));
+}
+
+TEST_CASE("a flume's wave and pile keep their digits") {
+  Case input{.site = Site{.depth_m = 0.3}, .design = {.height_m = 0.025, .tp_s = 0.8}};
+  input.structure.members = {pile(0.004, -0.3, 0.04)};
+  CHECK_THAT(to_html(run_study(input)),
+             Contains(">0.0250<") && Contains(">0.00400<") && Contains("Load (N/m)"));
+}
+
 TEST_CASE("bytes that are not text leave markup well formed") {
   CHECK(escape_markup("caf\xE9 \x01\uFFFF<") == "caf\uFFFD   &lt;");
   CHECK(escape_csv("  =1+1") == "'  =1+1");
