@@ -82,16 +82,16 @@ Table governing_loads_table(const Results& results) {
       rows.back().remark += "; approximate";
     }
   }
-  Table table{
-      .caption = fmt::format(
-          "Loads on the whole structure{}, and by each method alone; moments are about the bed",
-          loads.sweep.empty()
-              ? fmt::format(" in a wave from {:.4g}°", loads.governing.from_direction_deg)
-              : " in the worst of " + count_of(loads.sweep.size(), "case")),
-      .headers = {"Load", with_unit("Force", units.force), "90% interval",
-                  with_unit("Moment", units.moment), "90% interval", "Remark"},
-      .alignment = "lrrrrl",
-      .style = TableStyle::headline};
+  Table table{.caption = fmt::format(
+                  "Loads{}, with moments about the bed. The design load is a resultant; each "
+                  "method's is along the wave",
+                  loads.sweep.empty()
+                      ? fmt::format(" in a wave from {:.4g}°", loads.governing.from_direction_deg)
+                      : " in the worst of " + count_of(loads.sweep.size(), "case")),
+              .headers = {"Load", with_unit("Force", units.force), "90% interval",
+                          with_unit("Moment", units.moment), "90% interval", "Remark"},
+              .alignment = "lrrrrl",
+              .style = TableStyle::headline};
   for (const LoadRow& row : rows) {
     table.rows.push_back({row.name, units.force.print(row.force_n),
                           units.force.print_range(row.force_interval_n),

@@ -80,11 +80,12 @@ std::string load_sentence(const Results& results) {
       current.profile.empty()
           ? ""
           : fmt::format(" with a current of {:g} m/s", current_speed_m_s(current, 0)),
-      loads.sweep.empty() ? "it loads the structure with" : "a sweep around that wave gives",
+      loads.sweep.empty() ? "the design wave loads the structure with"
+                          : "a sweep around the design wave gives",
       units.force.print(loads.design.force_n.value), units.force.symbol,
       units.moment.print(loads.design.moment_nm.value), units.moment.symbol);
   if (!loads.sweep.empty()) {
-    text += fmt::format(" That force is from the wave {}.", describe(loads.governing));
+    text += fmt::format(" The force is governed by the wave {}.", describe(loads.governing));
   }
   const auto lighter = [](const DesignLoad& a, const DesignLoad& b) {
     return a.moment_nm.value < b.moment_nm.value;
