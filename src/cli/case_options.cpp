@@ -66,7 +66,7 @@ void add_extremes_options(CLI::App& command, Case& input) {
             input.site = Site{.depth_m = depth_m};
             input.design.breaking = BreakingRule::cap;
           },
-          "Cap waves at their breaking height in this depth (m)")
+          "Of the water (m): sets the crests, and caps waves at breaking [default: deep]")
       ->check(CLI::Range(0.01, 12000.0));
   command.add_option("--tide", input.air_gap.tide_m, "Added to the crest (m)")
       ->check(CLI::Range(-20.0, 20.0));
@@ -106,7 +106,7 @@ void add_extremes_options(CLI::App& command, Case& input) {
       ->allow_extra_args(false);
   command.add_option("--sectors", options.sectors, "Number of direction sectors");
   command.add_option("--draws", options.draws, "Resamples or posterior draws; 0 for no intervals");
-  command.add_option("--seed", options.seed, "For those draws");
+  command.add_option("--seed", options.seed, "For those draws")->check(CLI::Range(0, 2000000000));
 }
 
 }  // namespace stormcrest::cli

@@ -71,6 +71,9 @@ void init_command(const InitArguments& arguments, Output output) {
       fmt::arg("source", arguments.files.empty() ? std::string(example_climate)
                                                  : records_table(arguments.files, folder)));
   if (target == "-" || is_standard_output(target)) {
+    if (output == Output::json) {
+      reject("standard output cannot hold both the case and JSON; leave out --json");
+    }
     fmt::print("{}", text);
     return;
   }

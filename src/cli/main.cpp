@@ -11,6 +11,7 @@
 #include "cli/wave_commands.hpp"
 #include "core/memory.hpp"
 #include "core/text.hpp"
+#include "report/escape.hpp"
 #include "stormcrest/core/version.hpp"
 
 namespace stormcrest::cli {
@@ -154,10 +155,10 @@ int main(int argc, char** argv) {
   try {
     return stormcrest::cli::dispatch(argc, argv);
   } catch (const stormcrest::InputError& error) {
-    std::fprintf(stderr, "error: %s\n", error.what());
+    std::fprintf(stderr, "error: %s\n", stormcrest::escape_terminal(error.what()).c_str());
     return stormcrest::cli::status_bad_input;
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "error: %s\n", error.what());
+    std::fprintf(stderr, "error: %s\n", stormcrest::escape_terminal(error.what()).c_str());
     return stormcrest::cli::status_failure;
   }
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/progress_line.hpp"
+#include "report/escape.hpp"
 #include "report/findings.hpp"
 
 namespace stormcrest::cli {
@@ -10,7 +11,7 @@ namespace stormcrest::cli {
 void print(const std::string& text, const Warnings& warnings) {
   ProgressLine::finish();
   for (const Warning& warning : warnings) {
-    fmt::print(stderr, "warning [{}]: {}\n", warning.code, warning.message);
+    fmt::print(stderr, "warning [{}]: {}\n", warning.code, escape_terminal(warning.message));
   }
   fmt::print("{}", text);
 }

@@ -1,3 +1,4 @@
+#include <map>
 #include <set>
 
 #include <fmt/core.h>
@@ -7,6 +8,7 @@
 #include "core/progress.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
+#include "records/file_list.hpp"
 #include "records/output_folder.hpp"
 #include "report/case_summary.hpp"
 #include "stormcrest/report/report.hpp"
@@ -14,21 +16,30 @@
 namespace stormcrest::cli {
 namespace {
 
+std::filesystem::path summary_file(const RunArguments& arguments) {
+  return arguments.folder.empty() ? "./stormcrest-summary.csv" : arguments.folder / "summary.csv";
+}
+
+/// The same for every way to write a path, on a file system that ignores letter case too.
+std::string place_of(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return to_lower(
+      std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored)
+          .string());
+}
+
 /// A folder that two cases would share gets a number.
 std::vector<std::filesystem::path> folders_for(const RunArguments& arguments) {
   std::vector<std::filesystem::path> folders;
-  std::set<std::string> taken;
+  std::set<std::string> taken{place_of(summary_file(arguments))};
   for (const std::filesystem::path& file : arguments.case_files) {
-    const std::filesystem::path wanted =
-        arguments.folder.empty() ? folder_beside(file) : arguments.folder / file.stem();
+    // The stem of "...toml" would lead out of the folder.
+    const bool dots = file.stem().string().find_first_not_of('.') == std::string::npos;
+    const std::filesystem::path wanted = arguments.folder.empty()
+                                             ? folder_beside(file)
+                                             : arguments.folder / (dots ? "case" : file.stem());
     std::filesystem::path folder = wanted;
-    std::error_code ignored;
-    for (int number = 2;
-         !taken
-              .insert(
-                  to_lower(std::filesystem::absolute(folder, ignored).lexically_normal().string()))
-              .second;
-         ++number) {
+    for (int number = 2; !taken.insert(place_of(folder)).second; ++number) {
       folder = fmt::format("{}-{}", wanted.string(), number);
     }
     folders.push_back(folder);
@@ -36,10 +47,56 @@ std::vector<std::filesystem::path> folders_for(const RunArguments& arguments) {
   return folders;
 }
 
+/// As far as the case can be read. Running it reports what is wrong.
+std::vector<std::filesystem::path> inputs_of(const std::filesystem::path& case_file) {
+  std::vector<std::filesystem::path> paths{case_file};
+  if (std::error_code absent; !std::filesystem::is_regular_file(case_file, absent)) {
+    return paths;  // A pipe can be read only once.
+  }
+  try {
+    const Case input = read_case(case_file);
+    for (const InputFile& file : input.files) {
+      paths.push_back(input.folder / file.path);
+    }
+    for (const RecordSource& source : input.records) {
+      for (const ListedFile& file : list_files(source.paths, input.folder)) {
+        paths.push_back(file.path);
+      }
+    }
+  } catch (const InputError&) {
+    return paths;
+  }
+  return paths;
+}
+
+/// write_report guards a case's inputs from its own outputs, but knows of no other case.
+void require_inputs_apart(const RunArguments& arguments,
+                          const std::vector<std::filesystem::path>& folders) {
+  std::map<std::string, std::size_t> owners{{place_of(summary_file(arguments)), folders.size()}};
+  for (std::size_t i = 0; i < folders.size(); ++i) {
+    owners.emplace(place_of(folders[i]), i);
+  }
+  for (std::size_t i = 0; i < folders.size(); ++i) {
+    for (const std::filesystem::path& input : inputs_of(arguments.case_files[i])) {
+      const std::filesystem::path place = place_of(input);
+      for (const auto& holder : {place, place.parent_path(), place.parent_path().parent_path()}) {
+        if (const auto owner = owners.find(holder.string());
+            owner != owners.end() && owner->second != i) {
+          reject(
+              "{}: this input of {} is where {} would be written; move it, or choose another --out",
+              input.string(), arguments.case_files[i].string(),
+              owner->second == folders.size() ? "the summary" : "another case's results");
+        }
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void run_many_command(const RunArguments& arguments, Output output) {
   const std::vector<std::filesystem::path> folders = folders_for(arguments);
+  require_inputs_apart(arguments, folders);
   std::vector<CaseSummary> cases(folders.size());
   std::atomic<bool> only_bad_input = true;
   Stage stage("Running the cases", cases.size());
@@ -76,12 +133,12 @@ void run_many_command(const RunArguments& arguments, Output output) {
                            : fmt::format("{}: {}", summary.case_file, summary.error));
     }
   }
-  const std::filesystem::path folder = arguments.folder.empty() ? "." : arguments.folder;
-  const std::string name = arguments.folder.empty() ? "stormcrest-summary.csv" : "summary.csv";
-  replace_files(folder, {{.name = name, .content = summary_csv(cases)}});
-  print(output == Output::json ? results_json({{"cases", summary_json(cases)}}, warnings)
-                               : render_text({summary_table(cases),
-                                              Paragraph{"Summary: " + (folder / name).string()}}),
+  const std::filesystem::path table = summary_file(arguments);
+  replace_files(table.parent_path(),
+                {{.name = table.filename().string(), .content = summary_csv(cases)}});
+  print(output == Output::json
+            ? results_json({{"cases", summary_json(cases)}}, warnings)
+            : render_text({summary_table(cases), Paragraph{"Summary: " + table.string()}}),
         warnings);
   if (errors.empty()) {
     return;

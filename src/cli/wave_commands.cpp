@@ -115,7 +115,7 @@ void add_pile(CLI::App& app, Output& output) {
   command.add_option("--scour-depth", pile.scour_depth_m, "Lengthens the lever arm, m");
   command.add_option("--spacing", pile.spacing_m, "Between the centres of neighbouring piles, m");
   command
-      .add_option("--viscosity", arguments->wave.site.kinematic_viscosity_m2_s, "Kinematic, m2/s")
+      .add_option("--kinematic-viscosity", arguments->wave.site.kinematic_viscosity_m2_s, "m2/s")
       ->check(CLI::Range(1e-7, 1e-5))
       ->capture_default_str();
   command.add_option("--energy", arguments->energy_s,

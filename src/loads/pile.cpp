@@ -150,8 +150,8 @@ PileLoads check_pile(const Pile& pile, const RegularWave& wave) {
   loads.lift_force_n = loads.lift_coefficient * drag_scale_n * loads.maxima.kd;
   if (loads.cd > 0) {
     loads.w = loads.cm * loads.diameter_m / (loads.cd * description.height_m);
-    loads.phi_m = loads.force_n / (2 * loads.cd * drag_scale_n);
-    loads.alpha_m = loads.moment_nm / (2 * loads.cd * drag_scale_n * depth_m);
+    loads.phi = loads.force_n / (2 * loads.cd * drag_scale_n);
+    loads.alpha = loads.moment_nm / (2 * loads.cd * drag_scale_n * depth_m);
   }
 
   if (pile.spacing_m && *pile.spacing_m < 3 * loads.diameter_m) {

@@ -4,7 +4,7 @@ namespace stormcrest {
 
 CheckOutput describe(const IceDrag& drag) {
   return plain_output(
-      "Drag on a floe, after the Coastal Engineering Manual",
+      "drag", "Drag on a floe, after the Coastal Engineering Manual",
       {{"force_n", "Force, at its highest", drag.force_n, "VI-5-309"},
        {"force_low_n", "Force, at its lowest", drag.force_low_n, "VI-5-309"},
        {"wind_force_n", "From the wind, at most", drag.wind_force_n, "VI-5-309"},
@@ -13,7 +13,7 @@ CheckOutput describe(const IceDrag& drag) {
 
 CheckOutput describe(const IceCrushing& crushing) {
   return plain_output(
-      "Ice crushing on a vertical face, after the Coastal Engineering Manual",
+      "crushing", "Ice crushing on a vertical face, after the Coastal Engineering Manual",
       {{"force_n", "Force", crushing.force_n, "VI-5-311"},
        {"aspect_coefficient", "Aspect coefficient C", crushing.aspect_coefficient, "VI-5-312"},
        {"shape_coefficient", "Shape coefficient m", crushing.shape_coefficient, "VI-5-310"},
@@ -23,7 +23,7 @@ CheckOutput describe(const IceCrushing& crushing) {
 
 CheckOutput describe(const IceRideUp& ride) {
   return plain_output(
-      "Ice riding up a slope, after the Coastal Engineering Manual",
+      "ride-up", "Ice riding up a slope, after the Coastal Engineering Manual",
       {{"force_n", "Horizontal force", ride.force_n, "VI-5-314"},
        {"breaking_force_n", "To break the sheet", ride.breaking_force_n, "VI-5-314"},
        {"pushing_force_n", "To push it up", ride.pushing_force_n, "VI-5-314"},
@@ -33,7 +33,7 @@ CheckOutput describe(const IceRideUp& ride) {
 }
 
 CheckOutput describe(const IceUplift& uplift) {
-  return plain_output("Ice frozen to a wall, after the Coastal Engineering Manual",
+  return plain_output("uplift", "Ice frozen to a wall, after the Coastal Engineering Manual",
                       {{"force_n", "Upward force", uplift.force_n, "VI-5-321"},
                        {"characteristic_length_m", "Characteristic length",
                         uplift.characteristic_length_m, "VI-5-322"}});

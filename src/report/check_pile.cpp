@@ -38,8 +38,8 @@ Findings regime_findings(const PileLoads& pile, const RegularWave& wave) {
           {"relative_height", "H/gT²", description.height_m / length_m},
           {"height_over_breaking", "H/Hb", description.height_m / wave.shape().breaking_height_m},
           {"w", "W", pile.w, "VI-5-299"},
-          {"phi", "φm", pile.phi_m, "VI-5-300"},
-          {"alpha", "αm", pile.alpha_m, "VI-5-301"}};
+          {"phi", "φm", pile.phi, "VI-5-300"},
+          {"alpha", "αm", pile.alpha, "VI-5-301"}};
 }
 
 Findings design_findings(const PileLoads& pile) {
@@ -90,6 +90,7 @@ CheckOutput describe(const PileLoads& pile, const RegularWave& wave, Units units
   extend(all, regime);
   Json json = findings_json(all);
   json["linear"] = findings_json(closed);
+  json["intercepted_energy"] = nullptr;
   return {
       .json = json,
       .blocks = {

@@ -80,7 +80,7 @@ Table spectrum_table(const PierResponse& response) {
 
 CheckOutput describe(const PierResponse& response) {
   CheckOutput output =
-      plain_output("The pier as one mass at still water, and as a beam", findings_of(response));
+      plain_output("", "The pier as one mass at still water, and as a beam", findings_of(response));
   output.json["spectrum"] = json_list(response.spectrum, [](const SpectrumPoint& point) {
     return Json{{"period_s", point.period_s},
                 {"displacement_m", point.displacement_m},

@@ -4,7 +4,7 @@ namespace stormcrest {
 
 CheckOutput describe(const PileScour& scour) {
   return plain_output(
-      "Scour at a pile, after the Coastal Engineering Manual",
+      "pile", "Scour at a pile, after the Coastal Engineering Manual",
       {{"scour_depth_m", "Scour depth", scour.scour_depth_m},
        {"in_current_m", "In the current alone", scour.in_current_m, "VI-5-265"},
        {"in_waves_m", "In the waves alone", scour.in_waves_m, "VI-5-267"},
@@ -20,7 +20,7 @@ CheckOutput describe(const PileScour& scour) {
 }
 
 CheckOutput describe(const PipelineScour& scour) {
-  return plain_output("Scour under a pipeline, after the Coastal Engineering Manual",
+  return plain_output("pipeline", "Scour under a pipeline, after the Coastal Engineering Manual",
                       {{"in_current_m", "In a current", scour.in_current_m, "VI-5-272"},
                        {"in_current_high_m", "The same, plus one standard deviation",
                         scour.in_current_high_m, "VI-5-272"},
@@ -31,7 +31,7 @@ CheckOutput describe(const PipelineScour& scour) {
 }
 
 CheckOutput describe(const WallApron& apron) {
-  return plain_output("Apron at a sheet-pile wall, after the Coastal Engineering Manual",
+  return plain_output("wall", "Apron at a sheet-pile wall, after the Coastal Engineering Manual",
                       {{"width_m", "Width", apron.width_m},
                        {"for_soil_m", "For the soil's passive wedge", apron.for_soil_m, "VI-5-276"},
                        {"for_waves_m", "For the wave height", apron.for_waves_m, "VI-5-277"},
@@ -39,7 +39,8 @@ CheckOutput describe(const WallApron& apron) {
 }
 
 CheckOutput describe(const HeadApron& apron, BreakwaterHead head) {
-  return plain_output("Apron at a breakwater's head, after the Coastal Engineering Manual",
+  return plain_output("breakwater",
+                      "Apron at a breakwater's head, after the Coastal Engineering Manual",
                       {{"width_m", "Width", apron.width_m,
                         head == BreakwaterHead::vertical ? "VI-5-278" : "VI-5-279"},
                        {"kc", "KC at the bed", apron.keulegan_carpenter, "VI-5-256"}});

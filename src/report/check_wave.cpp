@@ -90,11 +90,15 @@ CheckOutput describe(const RegularWave& wave, Units units) {
                 .headers = {"z (m)", "Velocity under the crest (m/s)",
                             fmt::format("Largest {} acceleration (m/s²)", acceleration)}};
   for (const ProfileLevel& level : profile_of(wave)) {
+    // The very crest is wet only for the instant at which its acceleration is vertical.
+    const bool tip = !wave.description().linear && level.z_m == wave.shape().crest_m;
+    const std::optional<double> peak_m_s2 =
+        tip ? std::nullopt : std::optional(level.peak_acceleration_m_s2);
     json["profile"].push_back({{"z_m", level.z_m},
                                {"velocity_ms", level.crest_velocity_m_s},
-                               {"acceleration_ms2", level.peak_acceleration_m_s2}});
-    profile.rows.push_back({fixed(level.z_m, 2), fixed(level.crest_velocity_m_s, 3),
-                            fixed(level.peak_acceleration_m_s2, 3)});
+                               {"acceleration_ms2", or_null(peak_m_s2)}});
+    profile.rows.push_back(
+        {fixed(level.z_m, 2), fixed(level.crest_velocity_m_s, 3), fixed(peak_m_s2, 3)});
   }
   return {.json = json,
           .blocks = {findings_table(wave_title(wave),

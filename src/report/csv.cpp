@@ -15,6 +15,14 @@ CsvField::CsvField(double value) : text(fmt::format("{:.9g}", value)) {}
 
 CsvField::CsvField(std::optional<double> value) : text(value ? CsvField(*value).text : "") {}
 
+std::optional<double> low_of(const std::optional<Interval>& interval) {
+  return interval ? std::optional(interval->low) : std::nullopt;
+}
+
+std::optional<double> high_of(const std::optional<Interval>& interval) {
+  return interval ? std::optional(interval->high) : std::nullopt;
+}
+
 std::string csv_line(const std::vector<CsvField>& fields) {
   std::string line;
   for (const CsvField& field : fields) {

@@ -19,6 +19,9 @@ struct CsvField {
   std::string text;
 };
 
+std::optional<double> low_of(const std::optional<Interval>& interval);
+std::optional<double> high_of(const std::optional<Interval>& interval);
+
 /// A line of fields, with its line end.
 std::string csv_line(const std::vector<CsvField>& fields);
 

@@ -4,14 +4,6 @@
 namespace stormcrest {
 namespace {
 
-std::optional<double> low_of(const std::optional<Interval>& interval) {
-  return interval ? std::optional(interval->low) : std::nullopt;
-}
-
-std::optional<double> high_of(const std::optional<Interval>& interval) {
-  return interval ? std::optional(interval->high) : std::nullopt;
-}
-
 constexpr std::string_view value_columns =
     "years,hs_m,hs_low_m,hs_high_m,hmax_m,hmax_low_m,hmax_high_m,persistence_h\n";
 

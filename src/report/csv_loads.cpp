@@ -45,7 +45,9 @@ std::string load_peaks_csv(const Results& results) {
       "method,scope,name,force_max_n,force_min_n,moment_max_nm,moment_min_nm,force_n,moment_nm,"
       "force_curve_max_n,moment_curve_max_nm,in_range";
   for (const Component& component : components) {
-    csv += fmt::format(",min_{0},max_{0}", component.key);
+    const std::string_view key = component.key;
+    csv += fmt::format(",{0}_min{1},{0}_max{1}", key.substr(0, key.rfind('_')),
+                       key.substr(key.rfind('_')));
   }
   csv += '\n';
   for (const MethodLoads& loads : results.loads->methods) {
@@ -56,6 +58,33 @@ std::string load_peaks_csv(const Results& results) {
     for (const PeakLoads& member : loads.members) {
       csv += peaks_line(loads.method, "member", member);
     }
+  }
+  return csv;
+}
+
+std::string design_loads_csv(const Results& results) {
+  const LoadResults& loads = *results.loads;
+  const double factor = results.input.loads.load_factor;
+  std::string csv =
+      "load,scope,name,force_n,moment_nm,factored_force_n,factored_moment_nm,force_low_n,force_"
+      "high_n,moment_low_nm,moment_high_nm,force_basis,moment_basis,in_range\n";
+  const auto add = [&](const char* scope, const DesignLoad& load) {
+    const GoverningValue& force = load.force_n;
+    const GoverningValue& moment = load.moment_nm;
+    csv += csv_line({"design", scope, load.name, force.value, moment.value, factor * force.value,
+                     factor * moment.value, low_of(force.interval), high_of(force.interval),
+                     low_of(moment.interval), high_of(moment.interval),
+                     word_for(force.basis, load_bases), word_for(moment.basis, load_bases),
+                     load.in_range ? "true" : "false"});
+  };
+  add("total", loads.design);
+  for (const DesignLoad& group : loads.design_by_group) {
+    add("group", group);
+  }
+  if (const std::optional<LongTermLoad>& load = loads.long_term) {
+    csv += csv_line({"long_term", "total", "", load->force_n, load->moment_nm,
+                     factor * load->force_n, factor * load->moment_nm, "", "", "", "", "", "",
+                     loads.design.in_range ? "true" : "false"});
   }
   return csv;
 }
@@ -167,7 +196,8 @@ std::string sweep_csv(const Results& results) {
 
 std::vector<CsvTable> load_tables(const Results& results) {
   const bool loads = results.loads.has_value();
-  return {{"load_peaks.csv", loads, load_peaks_csv},
+  return {{"design_loads.csv", loads, design_loads_csv},
+          {"load_peaks.csv", loads, load_peaks_csv},
           {"load_history.csv", loads, history_csv},
           {"member_history.csv", loads, member_history_csv},
           {"line_loads.csv", loads, line_loads_csv},

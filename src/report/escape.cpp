@@ -93,6 +93,15 @@ std::string escape_markdown_block(std::string_view text) {
   return escaped;
 }
 
+std::string escape_terminal(std::string_view text) {
+  std::string escaped;
+  for (std::size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
+    escaped += printable(text.substr(0, end)) + '\n';
+    text.remove_prefix(end + 1);
+  }
+  return escaped + printable(text);
+}
+
 std::string escape_csv(std::string_view text) {
   // A spreadsheet may skip spaces before a formula.
   const bool formula = text.find_first_of("=+-@\t\r") <= text.find_first_not_of(" \n") &&
@@ -101,7 +110,8 @@ std::string escape_csv(std::string_view text) {
   for (const char c : text) {
     field.append(c == '"' ? 2 : 1, c);
   }
-  return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? field : '"' + field + '"';
+  // Unquoted, # would start a comment in a member table.
+  return text.find_first_of(",;#\"\t\r\n") == std::string_view::npos ? field : '"' + field + '"';
 }
 
 }  // namespace stormcrest

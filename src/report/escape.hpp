@@ -19,6 +19,9 @@ std::string escape_markdown(std::string_view text);
 /// The same at the start of a line, where more marks have a meaning.
 std::string escape_markdown_block(std::string_view text);
 
+/// Without the control characters that a terminal would obey, but for line ends.
+std::string escape_terminal(std::string_view text);
+
 /// One CSV field. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string escape_csv(std::string_view text);
 

@@ -92,9 +92,10 @@ Json findings_json(const Findings& findings) {
   return json;
 }
 
-CheckOutput plain_output(std::string caption, const Findings& findings) {
-  return {.json = findings_json(findings),
-          .blocks = {findings_table(std::move(caption), findings)}};
+CheckOutput plain_output(std::string_view kind, std::string caption, const Findings& findings) {
+  Json json = kind.empty() ? Json::object() : Json{{"kind", kind}};
+  json.update(findings_json(findings));
+  return {.json = json, .blocks = {findings_table(std::move(caption), findings)}};
 }
 
 }  // namespace stormcrest

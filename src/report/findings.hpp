@@ -35,6 +35,7 @@ struct CheckOutput {
   std::vector<Block> blocks;
 };
 
-CheckOutput plain_output(std::string caption, const Findings& findings);
+/// The kind names the formula, where several print under one key.
+CheckOutput plain_output(std::string_view kind, std::string caption, const Findings& findings);
 
 }  // namespace stormcrest

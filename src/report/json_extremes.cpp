@@ -72,7 +72,7 @@ Json annual_json(const Extremes& extremes, const ExtremesOptions& options) {
   const AnnualFit& fit = *extremes.annual;
   Json json = gev_json(extremes.route(Estimate::gev), fit.gev);
   json["gumbel"] = gev_json(extremes.route(Estimate::gumbel), fit.gumbel);
-  json["start_month"] = options.year_start_month;
+  json["year_start_month"] = options.year_start_month;
   json["maxima"] = json_list(fit.years, [](const AnnualMaximum& year) {
     return Json{
         {"year", year.year}, {"hs_m", year.hs_m}, {"coverage", year.coverage}, {"used", year.used}};
@@ -99,6 +99,9 @@ Json backtest_json(const Backtest& backtest) {
   for (std::size_t i = 0; i < backtest.periods.size(); ++i) {
     const BacktestPeriod& period = backtest.periods[i];
     Json counts;
+    for (const Choice<Estimate>& choice : estimates) {
+      counts[std::string(choice.word)] = nullptr;
+    }
     for (const BacktestRoute& route : backtest.routes) {
       counts[word_for(route.estimate, estimates)] = route.counts[i];
     }

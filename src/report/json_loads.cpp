@@ -86,7 +86,7 @@ Json ranges_json(const RangeCheck& ranges) {
                 {"reynolds", member.reynolds},
                 {"kr", member.kr},
                 {"cdo", member.boccotti_coefficient},
-                {"in_range", json_list(member.in_range, word)},
+                {"methods_in_range", json_list(member.in_range, word)},
                 {"suited", member.suited ? Json(word(*member.suited)) : Json()}};
   };
   return {{"wavelength_m", ranges.wavelength_m},

@@ -20,8 +20,10 @@ std::string to_json(const Results& results) {
     json["air_gap"] =
         results.air_gap ? air_gap_json(*results.air_gap, results.input.air_gap) : Json();
   }
-  if (input.site || !input.files.empty()) {
+  // Every run of a case file has the same keys.
+  if (results.loads || !input.files.empty()) {
     add_loads_json(results, json);
+    json.update({{"pile", nullptr}, {"response", nullptr}, {"scour", nullptr}, {"ice", nullptr}});
   }
   for (const NamedCheck& check : study_checks(results)) {
     json[check.key] = check.output.json;

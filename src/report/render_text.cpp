@@ -2,6 +2,7 @@
 
 #include "core/text.hpp"
 #include "report/document.hpp"
+#include "report/escape.hpp"
 
 namespace stormcrest {
 namespace {
@@ -57,7 +58,7 @@ std::string render_text(const std::vector<Block>& blocks) {
       parts.pop_back();
     }
   }
-  return join(parts, "\n");
+  return escape_terminal(join(parts, "\n"));
 }
 
 }  // namespace stormcrest

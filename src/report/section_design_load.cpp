@@ -93,7 +93,7 @@ Table group_design_table(const LoadResults& loads, const LoadUnits& units) {
                           name_of(group.force_n.basis) + (group.in_range ? "" : ", out of range")});
   }
   drop_empty_columns(table);
-  keep_first_rows(table, "results.json");
+  keep_first_rows(table, "design_loads.csv");
   return table;
 }
 

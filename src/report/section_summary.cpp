@@ -143,12 +143,13 @@ Table design_table(const Results& results) {
     const Crest& crest = results.air_gap->design;
     table.rows.push_back(
         {"Crest for air gap (m)", fixed(crest.crest_m, 2), range_text(crest.crest_interval_m, 1),
-         fmt::format(
-             "{}; {}",
-             design.height_source == HeightSource::computed ? "Forristall"
-                                                            : "for Hmax(P, L), not this wave",
-             crest.level_m == crest.crest_m ? "no tide or surge"
-                                            : fixed(crest.level_m, 2) + " m with tide and surge")});
+         fmt::format("{}; {}",
+                     design.height_source != HeightSource::computed
+                         ? "for Hmax(P, L), not this wave"
+                         : (results.input.site ? "Forristall" : "Forristall, in deep water"),
+                     crest.level_m == crest.crest_m
+                         ? "no tide or surge"
+                         : fixed(crest.level_m, 2) + " m with tide and surge")});
   }
   drop_empty_columns(table);
   return table;

@@ -6,6 +6,7 @@
 #include "climate/storm_model.hpp"
 #include "core/constants.hpp"
 #include "core/require.hpp"
+#include "loads/member_geometry.hpp"
 #include "stormcrest/waves/dispersion.hpp"
 #include "study/design.hpp"
 #include "waves/crest_distribution.hpp"
@@ -83,6 +84,13 @@ AirGap crest_levels(const Results& results, Warnings& warnings) {
     warn(warnings, "crests_out_of_range",
          "The site is too shallow for Forristall's crest distribution, which knows no breaking. Do "
          "not set an air gap by these crests.");
+  }
+  if (const double raised_m = input.air_gap.tide_m + input.air_gap.surge_m;
+      input.loads.water_level_m > raised_m + rounding_m) {
+    warn(warnings, "level_not_in_air_gap",
+         "The site has the water at {:g} m, but the air gap only a tide and surge of {:g} m. Set "
+         "them in [air_gap].",
+         input.loads.water_level_m, raised_m);
   }
   return air_gap;
 }

@@ -71,17 +71,16 @@ Case read_case(const std::filesystem::path& path) {
                                                "periods", "breaking", "height", "hs", "tp"})) {
     read_design(*table, input);
   }
-  if (const auto table = root.table("air_gap", {"tide", "surge"})) {
-    constexpr Range levels{.low = -20, .high = 20};
-    input.air_gap = {.tide_m = table->number("tide", levels).value_or(0),
-                     .surge_m = table->number("surge", levels).value_or(0)};
-  }
   read_waves(root, input);
   read_site_and_structure(root, input);
   read_load_settings(root, input);
   read_checks(root, input);
-  if (!root.has("air_gap")) {
-    input.air_gap.tide_m = input.loads.water_level_m;
+  input.air_gap.tide_m = input.loads.water_level_m;
+  if (const auto table = root.table("air_gap", {"tide", "surge"});
+      table && (table->has("tide") || table->has("surge"))) {
+    constexpr Range levels{.low = -20, .high = 20};
+    input.air_gap = {.tide_m = table->number("tide", levels).value_or(0),
+                     .surge_m = table->number("surge", levels).value_or(0)};
   }
   root.check("", [&] { require_wave_source(input); });
   return input;

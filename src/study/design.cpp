@@ -132,7 +132,8 @@ void require_wave_source(const Case& input) {
       design.hs_m || design.tp_s || design.sea_state == SeaStateRule::half_height;
   if (input.records.empty() && !input.climate && !(design.height_m && has_sea_state)) {
     reject(
-        "the case has no waves; add [records] or [climate], or height with hs or tp in [design]");
+        "the case has no waves; add [records] or [climate], or height in [design] with hs, tp or a "
+        "measured spectrum");
   }
 }
 

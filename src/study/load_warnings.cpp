@@ -112,13 +112,6 @@ void check_settings(const Case& input, Warnings& warnings) {
         "out.");
   }
   const double raised_m = input.air_gap.tide_m + input.air_gap.surge_m;
-  if (input.loads.water_level_m > raised_m + rounding_m &&
-      (input.climate || !input.records.empty())) {
-    warn(warnings, "level_not_in_air_gap",
-         "The loads have the water at {:g} m, but the air gap only a tide and surge of {:g} m. Set "
-         "them in [air_gap].",
-         input.loads.water_level_m, raised_m);
-  }
   if (!input.sweep && raised_m > input.loads.water_level_m + rounding_m) {
     warn(warnings, "tide_not_in_loads",
          "The tide and surge of {:g} m raise only the air gap; the loads have the water at {:g} m. "

@@ -34,7 +34,7 @@ Results run_study(const Case& input) {
   results.design = choose_design_wave(results, warnings);
   if (!input.structure.members.empty()) {
     results.loads = load_platform(results, warnings);
-  } else if (input.site || !input.files.empty()) {
+  } else if (!input.files.empty()) {
     warn(warnings, "no_structure", "No members are described, so there are no platform loads.");
   }
   results.checks = run_checks(results, warnings);

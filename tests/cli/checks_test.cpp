@@ -92,7 +92,7 @@ TEST_CASE("pile takes feet, names its equations, and keeps energy out of the loa
   CHECK(series.back().at("energy_j").get<double>() ==
         Approx(with_energy.at("wave").at("energy_flux_w_m").get<double>() * 2.3 * 0.3048 * 3600));
   CHECK(series.back().at("force_n") == series.front().at("force_n"));
-  with_energy.at("pile").erase("intercepted_energy");
+  with_energy.at("pile").at("intercepted_energy") = nullptr;
   CHECK(with_energy.at("pile") == plain);
 }
 

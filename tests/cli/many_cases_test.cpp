@@ -58,4 +58,26 @@ TEST_CASE("progress names the outermost stage under way") {
   CHECK(Stage::describe_current() == "Working");
 }
 
+TEST_CASE("many cases write only under their folder, and over no input of any of them") {
+  const Scratch folder;
+  const std::string wave = "site.depth = 30\ndesign = {height = 5, tp = 9}\n";
+  const std::string members = "from_x,from_y,from_z,to_x,to_y,to_z,diameter\n0,0,-30,0,0,9,1\n";
+  folder.write("plain.toml", wave);
+  for (const std::string table : {"out/summary.csv", "out/plain/sweep.csv"}) {
+    folder.write(table, members);
+    folder.write("frame.toml", fmt::format("{}structure.members = '{}'\n", wave, table));
+    const ProgramRun run = run_program(folder, "run frame.toml plain.toml --out out");
+    CHECK(run.status == 2);
+    CHECK_THAT(run.err, Contains(table + ": this input of frame.toml"));
+    CHECK(folder.read(table) == members);
+  }
+
+  folder.write("...toml", "title = \"a\\u001b[31mb\"\n" + wave);
+  folder.write("summary.csv.toml", wave);
+  REQUIRE(run_program(folder, "run ./...toml summary.csv.toml --out w/out").status == 0);
+  CHECK(std::distance(std::filesystem::directory_iterator(folder.path() / "w"), {}) == 1);
+  CHECK_THAT(folder.read("w/out/summary.csv"), Contains("w/out/case") && Contains("summary.csv-2"));
+  CHECK_THAT(run_program(folder, "run ./...toml").out, Contains("a [31mb"));
+}
+
 }  // namespace stormcrest::test

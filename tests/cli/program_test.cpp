@@ -1,4 +1,4 @@
-
+#include <fmt/core.h>
 
 #include "support/checks.hpp"
 #include "support/examples.hpp"
@@ -39,6 +39,9 @@ TEST_CASE("init then run takes a record to loads and a report") {
   CHECK(results.at("long_term_load").at("force_n").get<double>() ==
         within_percent(design.at("force_n"), 15));
   CHECK_THAT(folder.read("study/case-results/report.html"), Contains("Synthetic data"));
+  CHECK_THAT(folder.read("study/case-results/design_loads.csv"),
+             Contains(fmt::format("\ndesign,total,,{:.9g},", design.at("force_n").get<double>())) &&
+                 Contains("\nlong_term,total,,"));
   CHECK_THAT(folder.read("study/case-results/storms.csv"), Contains("peak_hs_m"));
 
   const Json extremes = json_of(run_program(folder, "extremes buoy --json"));

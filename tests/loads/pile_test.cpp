@@ -25,8 +25,8 @@ TEST_CASE("the manual's example VI-7-19 gives its loads, coefficients and chart 
   CHECK(loads.maxima.moment_max_nm == within_percent(61.33e3, 0.2));
   // The published loads were read from charts, which give two digits of phi and alpha.
   const double scale_n = 1025 * gravity * 0.7 * square(9.5 * foot) * 2.3 * foot;
-  CHECK(loads.phi_m.value() == within(13.24e3 / scale_n, 0.015));
-  CHECK(loads.alpha_m.value() == within(62.03e3 / (scale_n * 16.4 * foot), 0.015));
+  CHECK(loads.phi.value() == within(13.24e3 / scale_n, 0.015));
+  CHECK(loads.alpha.value() == within(62.03e3 / (scale_n * 16.4 * foot), 0.015));
   CHECK(loads.w.value() == Approx(1.5 * 2.3 / (0.7 * 9.5)));
   CHECK(loads.lever_arm_m == within_percent(61.33 / 13.69, 0.2));
 }

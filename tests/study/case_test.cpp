@@ -59,6 +59,17 @@ TEST_CASE("a taper and the wave options are read as written") {
   CHECK_THAT(warning(run_study(input).warnings, "default_coefficients"), Contains("member 1"));
 }
 
+TEST_CASE("the air gap keeps the site's water level unless it is given its own, and then says so") {
+  const Scratch folder;
+  const auto study = [&](const std::string& air_gap) {
+    return run_study(read_case(
+        folder.write("case.toml", climate + site + "water_level = 2\n[air_gap]\n" + air_gap)));
+  };
+  const Crest kept = study("").air_gap->design;
+  CHECK(*kept.level_m - *kept.crest_m == Approx(2));
+  CHECK_THAT(warning(study("surge = 0.5\n").warnings, "level_not_in_air_gap"), Contains("0.5 m"));
+}
+
 TEST_CASE("a case reads the same however it was saved") {
   const Scratch folder;
   const std::string saved = "```toml\r\nTITLE = 'Pi\xE9'\r[Design]\r\nHeight\xA0= 18\nhs = 9\n```";

@@ -57,8 +57,8 @@ struct PileLoads {
   double lift_force_n = 0;  ///< Across the wave, at twice its frequency [304].
 
   std::optional<double> w{};  ///< The charts' parameters [299] to [301]; empty without drag.
-  std::optional<double> phi_m{};
-  std::optional<double> alpha_m{};
+  std::optional<double> phi{};
+  std::optional<double> alpha{};
 
   Warnings warnings{};  ///< The wave's own included.
 };

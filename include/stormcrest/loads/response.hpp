@@ -17,7 +17,7 @@ struct Pier {
   double density_kg_m3 = 0;
   double top_mass_kg = 0;  ///< At still water.
   double damping = 0.05;   ///< A part of critical, in every mode.
-  double cm = 2;
+  double cm = 2;           ///< Like cd, a usual value for a rough pier, taken without a warning.
   double cd = 1;
   double marine_growth_m = 0;  ///< A thickness. It adds load, and mass as if it were water.
 };

@@ -82,7 +82,7 @@ struct Case {
   std::optional<Site> site{};  ///< Needed for loads.
   std::vector<RecordSource> records{};
   Selection selection{};
-  std::optional<StormClimate> climate{};
+  std::optional<StormClimate> climate{};  ///< With its own laws; extremes.fit is for a record.
   ExtremesOptions extremes{};
   DesignSettings design{};
   AirGapSettings air_gap{};

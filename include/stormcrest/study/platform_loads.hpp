@@ -23,7 +23,8 @@ struct LoadCase {
 /// The peaks of the whole structure, a group or a member by one method.
 struct PeakLoads {
   std::string name{};
-  /// Barbaro's maxima follow the published rule, and his formula has no minima.
+  /// Barbaro's maxima follow the published rule, and his formula has no minima or components:
+  /// read only the maxima.
   LoadPeaks peaks{};
   LoadCase force_case{};
   LoadCase moment_case{};

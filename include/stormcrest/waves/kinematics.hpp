@@ -53,7 +53,8 @@ struct WaveDescription {
 };
 
 /// A wave theory as the load methods see it. The highest crest occurs at time zero.
-/// Implementations are immutable and safe to share among threads.
+/// Implementations are immutable and safe to share among threads. Yours may derive from it: any
+/// function that it gains will have a default.
 class Kinematics {
  public:
   virtual ~Kinematics() = default;
