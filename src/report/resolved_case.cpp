@@ -17,6 +17,10 @@ Json finite_or_null(double value) {
   return std::isfinite(value) ? Json(value) : Json();
 }
 
+bool is_unset(const Json& value) {
+  return value.is_string() ? value.get_ref<const std::string&>().empty() : value.empty();
+}
+
 /// A case file has no null, so what is unset or empty is left out.
 Json without_unset(const Json& json) {
   if (!json.is_structured()) {
@@ -26,7 +30,7 @@ Json without_unset(const Json& json) {
   for (const auto& [key, value] : json.items()) {
     if (json.is_array()) {
       kept.push_back(without_unset(value));
-    } else if (!value.empty() && value != "") {
+    } else if (!is_unset(value)) {
       kept[key] = without_unset(value);
     }
   }
