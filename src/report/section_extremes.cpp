@@ -50,6 +50,11 @@ std::string cap_remark(const Results& results) {
              : "";
 }
 
+bool reaches_impossible_seas(const RouteResults& route) {
+  return std::any_of(route.return_values.begin(), route.return_values.end(),
+                     [](const ReturnValue& value) { return value.hs_m > highest_possible_hs_m; });
+}
+
 /// A given climate has only that route, and no intervals.
 Table ets_table(const Results& results) {
   Table table{
@@ -120,7 +125,8 @@ Table design_routes_table(const Results& results) {
     } else if (route.estimate == results.extremes->design) {
       table.rows[2].emplace_back(results.input.design.height_m ? "reference" : "chosen");
     } else {
-      table.rows[2].push_back(fmt::format("{:+.1f}%", 100 * excess));
+      table.rows[2].push_back(fmt::format(
+          "{:+.1f}%{}", 100 * excess, reaches_impossible_seas(route) ? ", tail too heavy" : ""));
     }
   }
   return table;

@@ -40,7 +40,7 @@ Table checksum_table(const std::vector<InputFile>& files) {
                                std::filesystem::path(file.path).parent_path() == folder;
                       });
   Table table{.caption = "Input files, with the checksum of each as it is stored" +
-                         (shared ? ". The record's are in " + folder.string() : ""),
+                         (shared ? ". The record is in " + folder.string() : ""),
               .headers = {"File", "Role", "SHA-256"},
               .alignment = "llc"};
   for (const InputFile& file : files) {

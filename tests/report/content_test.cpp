@@ -135,6 +135,19 @@ TEST_CASE("page one says when the height, the crest or the load is not the plain
   CHECK_THAT(to_html(run_study(input)), !Contains("Use them for air gap"));
 }
 
+TEST_CASE("the table of routes marks one whose tail or height no sea could have") {
+  Results results = run_study({.climate = alaska()});
+  RouteResults& other = results.extremes->routes.emplace_back(results.extremes->routes.front());
+  other.estimate = Estimate::gev;
+  other.design_height_m *= 1.25;
+  const auto difference = [&] { return design_routes_table(results).rows.back().back(); };
+  CHECK(difference() == "+25.0%");
+  other.return_values.back().hs_m = 40;
+  CHECK(difference() == "+25.0%, tail too heavy");
+  other.design_height_m = 70;
+  CHECK(difference() == "not credible");
+}
+
 TEST_CASE("a flume's wave and pile keep their digits") {
   Case input{.site = Site{.depth_m = 0.3}, .design = {.height_m = 0.025, .tp_s = 0.8}};
   input.structure.members = {pile(0.004, -0.3, 0.04)};
