@@ -2,6 +2,7 @@
 
 import base64
 import json
+import os
 import re
 import subprocess
 from collections.abc import Iterator
@@ -43,11 +44,13 @@ return found;
 @pytest.fixture(scope="module")
 def browser() -> Iterator[webdriver.Chrome]:
     options = webdriver.ChromeOptions()
-    # The sandbox cannot start as root. No name resolves, so nothing leaves the machine.
-    for flag in ["headless", "no-sandbox", "disable-gpu", "disable-dev-shm-usage", "disable-quic",
+    # No name resolves, so nothing leaves the machine.
+    for flag in ["headless", "disable-gpu", "disable-dev-shm-usage", "disable-quic",
                  "disable-background-networking", "disable-component-update", "hide-scrollbars",
                  "no-proxy-server", "host-resolver-rules=MAP * ~NOTFOUND"]:
         options.add_argument(f"--{flag}")
+    if os.geteuid() == 0:
+        options.add_argument("--no-sandbox")  # It cannot start as root.
     options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
     with webdriver.Chrome(service=Service("/usr/bin/chromedriver"), options=options) as driver:
         yield driver
