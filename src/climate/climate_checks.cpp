@@ -40,6 +40,15 @@ void require_valid(const StormClimate& climate) {
   }
 }
 
+const ReturnValue* first_impossible_value(const RouteResults& route) {
+  for (const ReturnValue& value : route.return_values) {
+    if (value.hs_m > highest_possible_hs_m) {
+      return &value;
+    }
+  }
+  return nullptr;
+}
+
 Warnings check_consistency(const StormClimate& climate) {
   // For an exponential tail, the mean of the ten highest peaks a year is passed 10/e times a year.
   const double expected_rate = 10 / std::numbers::e;

@@ -12,7 +12,6 @@
 #include "core/progress.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
-#include "records/limits.hpp"
 
 namespace stormcrest {
 namespace {
@@ -50,10 +49,7 @@ RouteResults tabulate(Estimate estimate, const std::shared_ptr<const StormModel>
            name_of(estimate), error.what());
     }
   }
-  const auto impossible =
-      std::find_if(route.return_values.begin(), route.return_values.end(),
-                   [](const ReturnValue& value) { return value.hs_m > highest_possible_hs_m; });
-  if (impossible != route.return_values.end()) {
+  if (const ReturnValue* impossible = first_impossible_value(route)) {
     warn(warnings, "unphysical_value",
          "The {:g}-year Hs of {:.0f} m ({}) is beyond any known sea. That tail is too heavy to "
          "extrapolate so far.",

@@ -62,8 +62,7 @@ double ParetoTail::rate_above(double hs_m) const {
 
 double ParetoTail::level_m(double years) const {
   const double y = std::log(rate_per_year * years);
-  const double unbent_m =
-      reference_m + scale_m * (std::abs(shape) < 1e-9 ? y : std::expm1(shape * y) / shape);
+  const double unbent_m = reference_m + scale_m * bent_variate(y, shape);
   return unbent_m > knee_m ? knee_m + (unbent_m - knee_m) / (1 + bend * (unbent_m - knee_m))
                            : unbent_m;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <functional>
 #include <optional>
 #include <vector>
@@ -26,6 +27,12 @@ double quantile_of_sorted(const std::vector<double>& values, double level);
 /// highest.
 constexpr double chance_above(std::size_t rank, std::size_t count) {
   return (static_cast<double>(rank) + 0.56) / (static_cast<double>(count) + 0.12);
+}
+
+/// A Pareto or extreme-value level, in scales above its location. It is the reduced variate itself
+/// if the shape is zero.
+inline double bent_variate(double variate, double shape) {
+  return std::abs(shape) < 1e-9 ? variate : std::expm1(shape * variate) / shape;
 }
 
 using Point2 = std::array<double, 2>;

@@ -102,9 +102,11 @@ std::string draw_chart(const Chart& chart, const Box& cell) {
   }
   const AxisScale y(y_axis, y_range(chart, {x_axis, x_range(chart), box.across}),
                     {.low = box.down.high, .high = box.down.low});
-  for (const Tick& tick : y.ticks()) {
-    const double needed_px = std::ceil(cell.across.low + 23 + text_width_px(tick.label));
-    box.across.low = chart.true_to_scale ? box.across.low : std::max(box.across.low, needed_px);
+  if (!chart.true_to_scale) {
+    for (const Tick& tick : y.ticks()) {
+      const double needed_px = std::ceil(cell.across.low + 23 + text_width_px(tick.label));
+      box.across.low = std::max(box.across.low, needed_px);
+    }
   }
   const AxisScale x(x_axis, x_range(chart), box.across);
   std::string svg = chart.shows_axes ? axes_of(chart, x, y, box, cell.across.low) : "";

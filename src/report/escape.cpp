@@ -104,8 +104,8 @@ std::string escape_terminal(std::string_view text) {
 
 std::string escape_csv(std::string_view text) {
   // A spreadsheet may skip spaces before a formula.
-  const bool formula = text.find_first_of("=+-@\t\r") <= text.find_first_not_of(" \n") &&
-                       text.find_first_of("=+-@\t\r") != std::string_view::npos;
+  const std::size_t sign = text.find_first_of("=+-@\t\r");
+  const bool formula = sign != std::string_view::npos && sign <= text.find_first_not_of(" \n");
   std::string field = formula ? "'" : "";
   for (const char c : text) {
     field.append(c == '"' ? 2 : 1, c);

@@ -9,10 +9,6 @@
 namespace stormcrest {
 namespace {
 
-bool is_table_list(const Json& value) {
-  return value.is_array() && !value.empty() && value.front().is_object();
-}
-
 std::string toml_value(const Json& value) {
   if (value.is_array()) {
     std::vector<std::string> items;
@@ -53,6 +49,10 @@ void add_toml_table(const Json& table, const std::string& prefix, std::string& t
 }
 
 }  // namespace
+
+bool is_table_list(const Json& value) {
+  return value.is_array() && !value.empty() && value.front().is_object();
+}
 
 std::string setting_text(const std::string& key, const Json& value) {
   return key + " = " + toml_value(value);

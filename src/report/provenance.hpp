@@ -14,6 +14,9 @@ Json resolved_case(const Case& input);
 /// The same as a case file, which gives the same results from the original's folder.
 std::string resolved_case_file(const Case& input);
 
+/// As [[member]] is.
+bool is_table_list(const Json& value);
+
 /// "key = value", as in a case file.
 std::string setting_text(const std::string& key, const Json& value);
 

@@ -1,8 +1,6 @@
-#include <algorithm>
-#include <array>
-
 #include <fmt/core.h>
 
+#include "climate/climate_checks.hpp"
 #include "core/text.hpp"
 #include "records/limits.hpp"
 #include "report/sections.hpp"
@@ -48,11 +46,6 @@ std::string cap_remark(const Results& results) {
   return results.input.site && results.input.design.breaking == BreakingRule::cap
              ? ", capped where it would break"
              : "";
-}
-
-bool reaches_impossible_seas(const RouteResults& route) {
-  return std::any_of(route.return_values.begin(), route.return_values.end(),
-                     [](const ReturnValue& value) { return value.hs_m > highest_possible_hs_m; });
 }
 
 /// A given climate has only that route, and no intervals.
@@ -104,14 +97,15 @@ std::vector<Block> return_value_blocks(const Results& results) {
 
 Table design_routes_table(const Results& results) {
   const DesignCriterion& criterion = results.input.extremes.criterion;
-  const HeightSource source = results.design->height_source;
-  constexpr std::array<std::string_view, 3> remarks{"", ", which the given height replaces",
-                                                    ", before the cap"};
+  std::string_view remark;
+  if (results.input.design.height_m) {
+    remark = ", which the given height replaces";
+  } else if (results.design->height_source == HeightSource::breaking_limit) {
+    remark = ", before the cap";
+  }
   Table table{
       .caption = fmt::format("The wave height Hmax({:g}, {}) by each route{}",
-                             criterion.probability, years_phrase(criterion.lifetime_years),
-                             remarks.at(static_cast<std::size_t>(
-                                 results.input.design.height_m ? HeightSource::given : source))),
+                             criterion.probability, years_phrase(criterion.lifetime_years), remark),
       .headers = {"Route"},
       .alignment = "l",
       .rows = {{"Height (m)"}, {"90% interval (m)"}, {"Difference"}}};
@@ -125,8 +119,9 @@ Table design_routes_table(const Results& results) {
     } else if (route.estimate == results.extremes->design) {
       table.rows[2].emplace_back(results.input.design.height_m ? "reference" : "chosen");
     } else {
-      table.rows[2].push_back(fmt::format(
-          "{:+.1f}%{}", 100 * excess, reaches_impossible_seas(route) ? ", tail too heavy" : ""));
+      table.rows[2].push_back(
+          fmt::format("{:+.1f}%{}", 100 * excess,
+                      first_impossible_value(route) != nullptr ? ", tail too heavy" : ""));
     }
   }
   return table;

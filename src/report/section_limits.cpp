@@ -65,10 +65,7 @@ Bullets assumptions_of(const Results& results) {
 
 Section limits_section(const Results& results) {
   Section section{.heading = "Assumptions and limits", .blocks = {assumptions_of(results)}};
-  Bullets notes;
-  for (const Warning& warning : rank_warnings(results).notes) {
-    notes.items.push_back(warning.message);
-  }
+  const Bullets notes = messages_of(rank_warnings(results).notes);
   if (!notes.items.empty()) {
     section.add({Subheading{"Further notes on this study"}, notes});
   }

@@ -20,7 +20,7 @@ void add_setting_rows(const std::string& name, const Json& settings, Table& tabl
   for (const auto& [key, value] : settings.items()) {
     if (value.is_object()) {
       add_setting_rows(prefix + key, value, table);
-    } else if (value.is_array() && value.front().is_object()) {
+    } else if (is_table_list(value)) {
       for (const Json& item : value) {
         add_setting_rows(prefix + key, item, table);
       }

@@ -171,10 +171,7 @@ Section summary_section(const Results& results) {
     section.add(governing_loads_table(results));
   }
   const RankedWarnings warnings = rank_warnings(results);
-  Bullets cautions;
-  for (const Warning& warning : warnings.cautions) {
-    cautions.items.push_back(warning.message);
-  }
+  Bullets cautions = messages_of(warnings.cautions);
   cautions.items.push_back(fmt::format(
       "Read the section \"Assumptions and limits\"{}.",
       warnings.notes.empty() ? ""

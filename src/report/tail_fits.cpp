@@ -49,18 +49,13 @@ Figure thresholds_figure(const PeaksFit& fit) {
           {.columns = 3, .row_px = 190})};
 }
 
-/// Both distributions are straight lines in their reduced variate if the shape is zero.
-double bent(double variate, double shape) {
-  return shape == 0 ? variate : std::expm1(shape * variate) / shape;
-}
-
 Chart peaks_chart(const PeaksFit& fit) {
   Series observed{.label = "Observed", .mark = Mark::rings, .ink = Ink::black};
   Series fitted = series_for(Estimate::storm_peaks);
   for (std::size_t rank = 0; rank < fit.peaks.size(); ++rank) {
     const double variate = -std::log(chance_above(rank, fit.peaks.size()));
     observed.add(variate, fit.peaks[rank].hs_m);
-    fitted.add(variate, fit.threshold_m + fit.scale_m * bent(variate, fit.shape));
+    fitted.add(variate, fit.threshold_m + fit.scale_m * bent_variate(variate, fit.shape));
   }
   return {.title = "Storm peaks",
           .x = {.label = "Exponential variate, −ln(1 − F)"},
@@ -87,7 +82,7 @@ Chart annual_chart(const AnnualFit& fit) {
   for (std::size_t rank = 0; rank < maxima_m.size(); ++rank) {
     const double variate = -std::log(-std::log1p(-chance_above(rank, maxima_m.size())));
     observed.add(variate, maxima_m[rank]);
-    gev.add(variate, fit.gev.location_m + fit.gev.scale_m * bent(variate, fit.gev.shape));
+    gev.add(variate, fit.gev.location_m + fit.gev.scale_m * bent_variate(variate, fit.gev.shape));
     gumbel.add(variate, fit.gumbel.location_m + fit.gumbel.scale_m * variate);
   }
   return {.title = "Annual maxima",

@@ -48,14 +48,18 @@ bool limits_a_check(const Warning& warning, const CheckResults& checks) {
 
 }  // namespace
 
-std::vector<Block> warnings_beside(const Results& results, std::string_view codes) {
+Bullets messages_of(const Warnings& warnings) {
   Bullets list;
-  for (const Warning& warning : results.warnings) {
-    if (is_one_of(warning.code, codes)) {
-      list.items.push_back(warning.message);
-    }
+  for (const Warning& warning : warnings) {
+    list.items.push_back(warning.message);
   }
-  return list.items.empty() ? std::vector<Block>() : std::vector<Block>{list};
+  return list;
+}
+
+std::vector<Block> warnings_beside(const Results& results, std::string_view codes) {
+  Warnings found = results.warnings;
+  std::erase_if(found, [&](const Warning& warning) { return !is_one_of(warning.code, codes); });
+  return found.empty() ? std::vector<Block>() : std::vector<Block>{messages_of(found)};
 }
 
 RankedWarnings rank_warnings(const Results& results) {

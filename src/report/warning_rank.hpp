@@ -13,6 +13,8 @@ struct RankedWarnings {
 /// A code that is not known to be a note is a caution.
 RankedWarnings rank_warnings(const Results& results);
 
+Bullets messages_of(const Warnings& warnings);
+
 /// Those with any of the codes, parted by spaces, to repeat beside the table that they limit.
 std::vector<Block> warnings_beside(const Results& results, std::string_view codes);
 
