@@ -4,7 +4,8 @@
 
 namespace stormcrest {
 
-/// As analyse_extremes, with the design route alone and no sectors or seasons.
+/// As analyse_extremes, with the design route alone and no sectors, seasons or scatter diagram. Of
+/// the storms, only the strongest have whole triangles.
 Extremes analyse_design_route(const Record& record, const ExtremesOptions& options);
 
 }  // namespace stormcrest

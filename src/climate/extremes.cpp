@@ -42,7 +42,7 @@ void add_route(const Route& route, const PreparedRecord& record, Extremes& extre
 
 void add_periods(const Record& record, Extremes& extremes) {
   extremes.periods = fit_period_law(record, *extremes.climate.fit);
-  extremes.scatter = scatter_of(record);
+
   if (!extremes.periods) {
     warn(extremes.warnings, "no_periods",
          "Few or none of the record's storms have a period, so the periods are those of a wind "
@@ -79,7 +79,8 @@ Extremes analyse_routes(const Record& measured, const ExtremesOptions& options,
     averaged = averaged_over(measured, *options.sea_state_h);
   }
   const Record& record = averaged ? *averaged : measured;
-  const PreparedRecord prepared(record, options);
+  const PreparedRecord prepared(record, options,
+                                routes.size() > 1 ? Triangles::all : Triangles::strongest);
   Extremes extremes{.climate = prepared.ets().fit(),
                     .design = options.design,
                     .sea_state_h = options.sea_state_h.value_or(record.median_step_h)};
@@ -91,6 +92,7 @@ Extremes analyse_routes(const Record& measured, const ExtremesOptions& options,
   review_routes(prepared, extremes);
   if (routes.size() > 1) {
     fit_subsets(prepared, extremes);
+    extremes.scatter = scatter_of(record);
   }
   add_periods(record, extremes);
   return extremes;

@@ -60,7 +60,8 @@ std::vector<Sample> triangular_sea(const StormClimate& climate, const SeaOptions
   const TriangleSampler peaks(climate, 1);
   Random random(options.seed);
   for (double start = 0; start < static_cast<double>(samples.size());) {
-    const double peak_m = peaks.height_m(random.uniform() * peaks.per_year());
+    double peak_m = random.uniform() * peaks.per_year();
+    peaks.to_heights_m({&peak_m, 1});
     const double half_base = climate.mean_base_h(peak_m) / options.step_h / 2 *
                              std::exp(base_scatter * (random.normal() - base_scatter / 2));
     add_triangle({.peak_m = peak_m, .middle = start + half_base, .half_base = half_base}, random,

@@ -47,12 +47,16 @@ TEST_CASE("triangles on the published tail give back the published waves and per
   const EtsModel published(climate);
   const TriangularStorms triangles(climate, 15);
   const ScalarFunction peaks = [&](double hs_m) { return published.peaks_per_year(hs_m); };
-  const PeakRates to_rates = [&](std::span<double> hs_m) {
-    std::ranges::transform(hs_m, hs_m.begin(), peaks);
+  const auto waves_per_year = [&](double height_m) {
+    const PeakWeights wave = triangles.weights_for_wave(height_m);
+    double rate = 0;
+    for (std::size_t i = 0; i < wave.weights.size(); ++i) {
+      rate += wave.weights[i] * peaks(wave.levels_m[i]);
+    }
+    return rate;
   };
   for (const double years : {1.0, 100.0, 10000.0}) {
-    const double height_m = level_with_period(
-        [&](double value) { return triangles.waves_per_year(value, to_rates); }, {15, 60}, years);
+    const double height_m = level_with_period(waves_per_year, {15, 60}, years);
     CHECK(height_m == within_percent(wave_return_value_m(climate, years), 0.2));
     const double hs_m = hs_return_value_m(climate, years);
     CHECK(*triangles.persistence_h(hs_m, peaks) ==

@@ -13,8 +13,10 @@
 #include <numeric>
 
 #include "climate/climate_checks.hpp"
+#include "climate/storms/storm_runs.hpp"
 #include "core/constants.hpp"
 #include "core/math/curves.hpp"
+#include "core/parallel.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
 #include "core/warnings.hpp"
@@ -24,6 +26,9 @@ namespace {
 
 /// The definition of a10 and b10.
 constexpr double strongest_per_year = 10;
+/// Half of the years seldom reach further down the storms than this. If they do, it only takes
+/// longer.
+constexpr double prepared_per_year = 12;
 /// What half an observed year gives. The base law has two parameters to fit.
 constexpr std::size_t fewest_strong_storms = 5;
 /// The points of the Weibull fit, evenly spaced in log exceedance so that each decade counts alike.
@@ -95,21 +100,41 @@ std::vector<ExceedancePoint> tail_of_triangles(const std::vector<WeightedTriangl
 
 }  // namespace
 
-EtsFitter::EtsFitter(const Record& record, const FitOptions& options)
+EtsFitter::EtsFitter(const Record& record, const FitOptions& options, Triangles wanted)
     : record_(record),
       options_(validated(options)),
-      storms_(find_storms(record, options.height_law)),
+      storms_(storm_runs(record)),
       grid_(record, storms_, options.seasonal_correction),
       years_(grid_.weigh_all().years),
       levels_(record, grid_, resample_reach * options.fit_from) {
   for (std::size_t i = 0; i < storms_.size(); ++i) {
-    if (storms_[i].triangle.base_h > 0) {
-      ranked_.push_back({.index = i, .cell = grid_.cell_of(storms_[i].peak)});
-    }
+    ranked_.push_back({.index = i, .cell = grid_.cell_of(storms_[i].peak)});
   }
   std::stable_sort(ranked_.begin(), ranked_.end(), [&](const RankedStorm& a, const RankedStorm& b) {
     return storms_[a.index].triangle.height_m > storms_[b.index].triangle.height_m;
   });
+  const std::size_t count =
+      wanted == Triangles::all
+          ? ranked_.size()
+          : std::min(ranked_.size(),
+                     static_cast<std::size_t>(prepared_per_year * record.observed_years) +
+                         fewest_strong_storms);
+  parallel_for(count, [&](std::size_t i) {
+    Storm& storm = storms_[ranked_[i].index];
+    storm.triangle = triangle_of(record, storm, options.height_law);
+  });
+  const auto end = ranked_.begin() + static_cast<std::ptrdiff_t>(count);
+  ranked_.erase(std::remove_if(ranked_.begin(), end,
+                               [&](const RankedStorm& storm) {
+                                 return !(storms_[storm.index].triangle.base_h > 0);
+                               }),
+                end);
+}
+
+EquivalentTriangle EtsFitter::triangle_at(std::size_t index) const {
+  const Storm& storm = storms_[index];
+  return storm.triangle.base_h > 0 ? storm.triangle
+                                   : triangle_of(record_, storm, options_.height_law);
 }
 
 Range EtsFitter::fitted_range(double years) const {
@@ -150,8 +175,9 @@ StormClimate EtsFitter::fit_with(const Weighting& weighting, ClimateFit& evidenc
     if (total + weight / 2 > strongest_per_year * weighting.years) {
       break;
     }
-    if (weight > 0) {
-      const EquivalentTriangle& triangle = storms_[storm.index].triangle;
+    if (const EquivalentTriangle triangle =
+            weight > 0 ? triangle_at(storm.index) : EquivalentTriangle();
+        triangle.base_h > 0) {
       evidence.strongest.push_back(storm.index);
       strongest.push_back(
           {.height_m = triangle.height_m, .base_h = triangle.base_h, .weight = weight});
@@ -180,14 +206,22 @@ TriangleSampler EtsFitter::sampler_for(const StormClimate& fitted) const {
 StormClimate EtsFitter::refit_simulated(const StormClimate& fitted, const TriangleSampler& sampler,
                                         Random& random) const {
   const std::vector<std::size_t>& real = fitted.fit->strongest;
+  std::vector<double> scatter;  // The base of each of them over that of the law.
+  for (const std::size_t index : real) {
+    const EquivalentTriangle pattern = triangle_at(index);
+    scatter.push_back(pattern.base_h / fitted.mean_base_h(pattern.height_m));
+  }
+  std::vector<double> heights_m;  // At first their rates.
   std::vector<WeightedTriangle> triangles;
   for (double rate = random.gamma(1) / years_; rate < sampler.per_year();) {
-    const EquivalentTriangle& pattern = storms_[real[random.index_below(real.size())]].triangle;
-    const double height_m = sampler.height_m(rate);
-    triangles.push_back({.height_m = height_m,
-                         .base_h = fitted.mean_base_h(height_m) * pattern.base_h /
-                                   fitted.mean_base_h(pattern.height_m)});
+    heights_m.push_back(rate);
+    triangles.push_back({.base_h = scatter[random.index_below(scatter.size())]});
     rate += random.gamma(1) / years_;
+  }
+  sampler.to_heights_m(heights_m);
+  for (std::size_t i = 0; i < triangles.size(); ++i) {
+    triangles[i].height_m = heights_m[i];
+    triangles[i].base_h *= fitted.mean_base_h(heights_m[i]);
   }
   if (triangles.size() < fewest_strong_storms) {
     reject("too few storms were simulated");

@@ -12,11 +12,15 @@ struct WeightedTriangle {
   double weight = 1;
 };
 
+/// Which storms of a fit's evidence have the base and the largest wave of their triangles. The fit
+/// is the same with either.
+enum class Triangles { all, strongest };
+
 /// Finds a record's storms once, and then fits the ETS climate to any weighting of its months.
 class EtsFitter {
  public:
   /// The record must outlive the object.
-  EtsFitter(const Record& record, const FitOptions& options);
+  EtsFitter(const Record& record, const FitOptions& options, Triangles wanted = Triangles::all);
 
   const MonthGrid& grid() const { return grid_; }
   const std::vector<Storm>& storms() const { return storms_; }
@@ -41,6 +45,7 @@ class EtsFitter {
     std::size_t cell = 0;
   };
 
+  EquivalentTriangle triangle_at(std::size_t index) const;
   Range fitted_range(double years) const;
   StormClimate fit_with(const Weighting& weighting, ClimateFit& evidence) const;
   StormClimate parameters_of(const std::vector<WeightedTriangle>& strongest,
@@ -52,7 +57,7 @@ class EtsFitter {
   MonthGrid grid_;
   double years_;
   HsLevels levels_;
-  std::vector<RankedStorm> ranked_;  ///< Highest first.
+  std::vector<RankedStorm> ranked_;  ///< Highest first. Those known to have no base are left out.
 };
 
 }  // namespace stormcrest

@@ -12,6 +12,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
 #include "core/constants.hpp"
 #include "core/math/curves.hpp"
 #include "core/require.hpp"
@@ -73,8 +75,9 @@ HsLevels::HsLevels(const Record& record, const MonthGrid& grid, double fraction)
           {.hs_m = sample.hs_m, .hours = sample.exposure_h, .cell = grid.cell_of(sample.time)});
     }
   }
-  std::sort(levels_.begin(), levels_.end(),
-            [](const Level& a, const Level& b) { return a.hs_m > b.hs_m; });
+  // Records are rounded, and this sort is quick where many values are equal.
+  boost::sort::pdqsort_branchless(levels_.begin(), levels_.end(),
+                                  [](const Level& a, const Level& b) { return a.hs_m > b.hs_m; });
 }
 
 std::vector<ExceedancePoint> HsLevels::points(const Weighting& weighting, Range range,

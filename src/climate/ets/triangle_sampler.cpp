@@ -26,11 +26,15 @@ TriangleSampler::TriangleSampler(const StormClimate& climate, double filled_frac
   }
 }
 
-double TriangleSampler::height_m(double rate) const {
-  const auto above = std::lower_bound(rates_.begin() + 1, rates_.end() - 1, rate);
-  const double cell =
-      static_cast<double>(above - rates_.begin()) - (above[0] - rate) / (above[0] - above[-1]);
-  return highest_m_ * (1 - cell / cells);
+void TriangleSampler::to_heights_m(std::span<double> rates) const {
+  auto above =
+      std::lower_bound(rates_.begin() + 1, rates_.end() - 1, rates.empty() ? 0 : rates.front());
+  for (double& rate : rates) {
+    above = std::find_if(above, rates_.end() - 1, [&](double edge) { return edge >= rate; });
+    const double cell =
+        static_cast<double>(above - rates_.begin()) - (above[0] - rate) / (above[0] - above[-1]);
+    rate = highest_m_ * (1 - cell / cells);
+  }
 }
 
 }  // namespace stormcrest

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "stormcrest/climate/storm_climate.hpp"
@@ -17,8 +18,9 @@ class TriangleSampler {
 
   double per_year() const { return rates_.back(); }
 
-  /// The height above which storms come at a yearly rate, from 0 to per_year().
-  double height_m(double rate) const;
+  /// Replaces each yearly rate, from 0 to per_year(), by the height above which storms come at that
+  /// rate. The rates must rise.
+  void to_heights_m(std::span<double> rates) const;
 
  private:
   double highest_m_;

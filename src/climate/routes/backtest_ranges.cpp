@@ -23,6 +23,7 @@
 
 #include "climate/tails/pareto_tail.hpp"
 #include "climate/tails/peak_finder.hpp"
+#include "core/math/batch.hpp"
 #include "core/math/random.hpp"
 #include "core/math/statistics.hpp"
 
@@ -36,10 +37,17 @@ constexpr double false_alarm_chance = 0.05;
 /// The highest peaks of some years, highest first, down to well below any level that is tested.
 std::vector<double> simulated_peaks(double years, std::size_t fitted, Random& random) {
   std::vector<double> peaks(std::max(fitted + 1, static_cast<std::size_t>(4 * years)));
+  std::ranges::generate(peaks, [&] { return random.uniform(); });
+  log_of_each(peaks);
   double expected_above = 0;
   for (double& peak : peaks) {
-    expected_above += random.gamma(1);
-    peak = -std::log(expected_above / years);
+    expected_above -= peak;
+    peak = expected_above;
+  }
+  log_of_each(peaks);
+  const double log_years = std::log(years);
+  for (double& peak : peaks) {
+    peak = log_years - peak;
   }
   return peaks;
 }
@@ -56,9 +64,11 @@ class StandIn {
     double mean = 0;
     double mean_square = 0;
     for (std::size_t i = 0; i < fitted; ++i) {
-      mean += (peaks[i] - tail_.reference) / count_;
-      mean_square += square(peaks[i] - tail_.reference) / count_;
+      mean += peaks[i] - tail_.reference;
+      mean_square += square(peaks[i] - tail_.reference);
     }
+    mean /= count_;
+    mean_square /= count_;
     const double variance = (mean_square - square(mean)) * count_ / (count_ - 1);
     tail_.shape = shrinkage_ * std::max((1 - square(mean) / variance) / 2, allowed_shapes.low);
     tail_.scale = mean * (1 - tail_.shape);
@@ -125,6 +135,11 @@ std::vector<CountRange> simulate_allowed_counts(FitError error, std::array<doubl
     std::vector<CountRange> ranges(by_period.size());
     for (std::size_t i = 0; i < ranges.size(); ++i) {
       ranges[i] = {.fewest = by_period[i][cut], .most = by_period[i][simulated_tests - 1 - cut]};
+    }
+    if (!allowed.empty() && std::ranges::equal(ranges, allowed, [](CountRange a, CountRange b) {
+          return a.fewest == b.fewest && a.most == b.most;
+        })) {
+      continue;
     }
     const auto alarms = std::ranges::count_if(
         tests, [&](const std::vector<int>& counts) { return !all_allowed(counts, ranges); });

@@ -72,7 +72,9 @@ void add_resampled_intervals(const EtsFitter& fitter, const StormClimate& fitted
                                    : fitter.refit(grid.weigh(repeats[i])));
     return Draw{.hs_m = levels_with_periods([&](double hs_m) { return model.peaks_per_year(hs_m); },
                                             model.hs_range_m(), periods),
-                .hmax_m = wave_levels(model, model.wave_range_m().low, periods),
+                .hmax_m = levels_with_periods(
+                    [&](double height_m) { return model.waves_per_year(height_m); },
+                    model.wave_range_m(), periods),
                 .simulated = simulated};
   };
   // Resampling n years understates a variance by (n - 1) / n.

@@ -35,11 +35,6 @@ std::vector<double> periods_of(const ExtremesOptions& options) {
   return years;
 }
 
-Levels wave_levels(const StormModel& model, double lowest_m, const std::vector<double>& years) {
-  return levels_with_periods([&](double height_m) { return model.waves_per_year(height_m); },
-                             {.low = lowest_m, .high = model.wave_range_m().high}, years);
-}
-
 Interval central_interval(double /*estimate*/, Sampled sampled) {
   std::sort(sampled.drawn.begin(), sampled.drawn.end());
   return {.low = quantile_of_sorted(sampled.drawn, 0.05),
@@ -109,12 +104,20 @@ void add_posterior_intervals(const PosteriorTails& source, const IntervalRule& r
     tails[i] = source.posteriors[i % source.posteriors.size()].draw(random);
   }
   const std::vector<double> periods = periods_of(options);
+  // The draws share their storms' histories, and so the weights of every wave.
+  const LevelLadder heights(
+      {.low = source.lowest_m, .high = route.model->storms().wave_range_m().high});
+  std::vector<PeakWeights> waves(heights.size());
+  for (std::size_t rung = 0; rung < waves.size(); ++rung) {
+    waves[rung] = source.storms->weights_for_wave(heights.level_at(static_cast<double>(rung)));
+  }
   const auto make_draw = [&](std::size_t i) {
     const double from_m = source.counted
                               ? tails[i].reference
                               : std::max(source.lowest_m, tails[i].level(shortest_drawn_years));
     const TailModel model({{.tail = tails[i], .weight = 1}}, from_m, source.storms, source.counted);
-    Draw draw{.hmax_m = wave_levels(model, source.lowest_m, periods)};
+    Draw draw{.hmax_m = heights.levels(
+                  [&](std::size_t rung) { return model.waves_per_year(waves[rung]); }, periods)};
     for (const double years : periods) {
       std::optional<double> level_m = tails[i].level(years);
       if (source.counted && level_m < from_m) {

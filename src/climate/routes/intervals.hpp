@@ -30,9 +30,6 @@ using IntervalRule = std::function<Interval(double estimate, Sampled sampled)>;
 /// The return periods of the table, and last the design's.
 std::vector<double> periods_of(const ExtremesOptions& options);
 
-/// The largest wave at each period.
-Levels wave_levels(const StormModel& model, double lowest_m, const std::vector<double>& years);
-
 /// The rule for draws from a posterior: their 5% and 95% points.
 Interval central_interval(double estimate, Sampled sampled);
 

@@ -50,17 +50,24 @@ std::vector<StormShape> strongest_histories(const Record& record, const PeakFind
 
 }  // namespace
 
-PreparedRecord::PreparedRecord(const Record& record, const ExtremesOptions& options)
+PreparedRecord::PreparedRecord(const Record& record, const ExtremesOptions& options,
+                               Triangles triangles)
     : record_(record),
       options_(options),
-      ets_(record, options.fit),
+      ets_(record, options.fit, triangles),
       peaks_(stormy_hs(record), ets_.grid(), options.separation_h),
       local_peaks_(stormcrest::local_peaks(record.samples, &Sample::hs_m, peaks_.separation())),
       monthly_maxima_m_(monthly_maxima(record, ets_.grid())) {
-  const Weighting all = grid().weigh_all();
-  ets_.refit(all);  // Its error is the clearest for a record with too few storms.
-  real_storms_ = std::make_shared<const RealStorms>(strongest_histories(record, peaks_, all),
-                                                    options.fit.height_law);
+  ets_.refit(grid().weigh_all());  // Its error is the clearest for a record with too few storms.
+}
+
+const std::shared_ptr<const RealStorms>& PreparedRecord::real_storms() const {
+  const std::scoped_lock lock(histories_mutex_);
+  if (!real_storms_) {
+    real_storms_ = std::make_shared<const RealStorms>(
+        strongest_histories(record_, peaks_, grid().weigh_all()), options_.fit.height_law);
+  }
+  return real_storms_;
 }
 
 }  // namespace stormcrest

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <mutex>
+
 #include "climate/ets/ets_fitter.hpp"
 #include "climate/storms/storm_shapes.hpp"
 #include "climate/tails/peak_finder.hpp"
@@ -13,7 +15,8 @@ class PreparedRecord {
  public:
   /// The record and the options must outlive the object. Throws InputError if it has too few
   /// storms.
-  PreparedRecord(const Record& record, const ExtremesOptions& options);
+  PreparedRecord(const Record& record, const ExtremesOptions& options,
+                 Triangles triangles = Triangles::all);
 
   const Record& record() const { return record_; }
   const ExtremesOptions& options() const { return options_; }
@@ -25,7 +28,7 @@ class PreparedRecord {
   const std::vector<double>& monthly_maxima_m() const { return monthly_maxima_m_; }
 
   /// The histories of the strongest storms: one for each observed year, and at least 20.
-  const std::shared_ptr<const RealStorms>& real_storms() const { return real_storms_; }
+  const std::shared_ptr<const RealStorms>& real_storms() const;
 
  private:
   const Record& record_;
@@ -34,7 +37,8 @@ class PreparedRecord {
   PeakFinder peaks_;
   std::vector<Observation> local_peaks_;
   std::vector<double> monthly_maxima_m_;
-  std::shared_ptr<const RealStorms> real_storms_;
+  mutable std::mutex histories_mutex_;
+  mutable std::shared_ptr<const RealStorms> real_storms_;  ///< Null until a route wants them.
 };
 
 }  // namespace stormcrest

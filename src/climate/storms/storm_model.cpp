@@ -8,6 +8,13 @@
 namespace stormcrest {
 namespace {
 
+/// In ln level. The log of the period is nearly a parabola over two such steps.
+constexpr double ladder_step = 0.07;
+/// Bounds the ladder of an absurd fit, whose range has no end.
+constexpr double most_rungs = 1000;
+/// The rungs under the shortest period are climbed this many at a time.
+constexpr std::size_t ladder_stride = 4;
+
 double log_period(double per_year) {
   return -std::log(std::max(per_year, 1e-300));
 }
@@ -47,16 +54,33 @@ double level_with_period(const ScalarFunction& per_year, Range range, double yea
   return *level;
 }
 
-std::vector<std::optional<double>> levels_with_periods(const ScalarFunction& per_year, Range range,
-                                                       std::span<const double> years) {
-  // In ln level. The log of the period is nearly a parabola over two such steps.
-  constexpr double step = 0.07;
-  const double longest = std::log(*std::max_element(years.begin(), years.end()));
-  const auto level_at = [&](double position) { return range.low * std::exp(step * position); };
+LevelLadder::LevelLadder(Range range)
+    : lowest_(range.low),
+      size_(static_cast<std::size_t>(std::fmin(
+                std::fmax(std::log(range.high / range.low) / ladder_step, 2), most_rungs)) +
+            1) {}
+
+double LevelLadder::level_at(double rung) const {
+  return lowest_ * std::exp(ladder_step * rung);
+}
+
+std::vector<std::optional<double>> LevelLadder::levels(
+    const std::function<double(std::size_t)>& per_year, std::span<const double> years) const {
+  const double shortest = std::log(std::ranges::min(years));
+  const double longest = std::log(std::ranges::max(years));
+  std::vector<std::optional<double>> known(size_);
+  const auto log_period_at = [&](std::size_t rung) {
+    std::optional<double>& value = known[rung];
+    return value ? *value : value.emplace(log_period(per_year(rung)));
+  };
+  std::size_t under = 0;
+  while (under + ladder_stride < size_ && log_period_at(under + ladder_stride) < shortest) {
+    under += ladder_stride;
+  }
+  const std::size_t first = std::min(std::max<std::size_t>(under, 1) - 1, size_ - 3);
   std::vector<double> curve;
-  while (curve.size() < 3 ||
-         (curve.back() < longest && level_at(static_cast<double>(curve.size())) <= range.high)) {
-    curve.push_back(log_period(per_year(level_at(static_cast<double>(curve.size())))));
+  while (curve.size() < 3 || (curve.back() < longest && first + curve.size() < size_)) {
+    curve.push_back(log_period_at(first + curve.size()));
   }
   std::vector<std::optional<double>> levels;
   for (const double period : years) {
@@ -75,10 +99,19 @@ std::vector<std::optional<double>> levels_with_periods(const ScalarFunction& per
     const double remainder = target - above[-1];
     const double fraction =
         2 * remainder / (slope + std::sqrt(std::max(0.0, square(slope) + 2 * bend * remainder)));
-    levels.emplace_back(
-        level_at(static_cast<double>(above - curve.begin() - 1) + std::clamp(fraction, 0.0, 1.0)));
+    levels.emplace_back(level_at(static_cast<double>(first) +
+                                 static_cast<double>(above - curve.begin() - 1) +
+                                 std::clamp(fraction, 0.0, 1.0)));
   }
   return levels;
+}
+
+std::vector<std::optional<double>> levels_with_periods(const ScalarFunction& per_year, Range range,
+                                                       std::span<const double> years) {
+  const LevelLadder ladder(range);
+  return ladder.levels(
+      [&](std::size_t rung) { return per_year(ladder.level_at(static_cast<double>(rung))); },
+      years);
 }
 
 double StormModel::hs_return_value_m(double years) const {

@@ -39,8 +39,25 @@ class StormModel : public ExtremeModel {
 /// The level of a falling rate at a return period. Throws InputError if it is outside the range.
 double level_with_period(const ScalarFunction& per_year, Range range, double years);
 
-/// The same for many periods at once, to about 1e-4, by interpolation on one pass up the range.
-/// A level outside it is empty.
+/// Levels in even ratios up a range, and at least three of them.
+class LevelLadder {
+ public:
+  explicit LevelLadder(Range range);
+
+  std::size_t size() const { return size_; }
+  double level_at(double rung) const;
+
+  /// The levels of a falling rate at many periods at once, to about 1e-4, by interpolation between
+  /// the rungs. A level outside the range is empty.
+  std::vector<std::optional<double>> levels(const std::function<double(std::size_t rung)>& per_year,
+                                            std::span<const double> years) const;
+
+ private:
+  double lowest_;
+  std::size_t size_;
+};
+
+/// By the ladder of a range.
 std::vector<std::optional<double>> levels_with_periods(const ScalarFunction& per_year, Range range,
                                                        std::span<const double> years);
 

@@ -81,17 +81,13 @@ RealStorms::RealStorms(std::vector<StormShape> shapes, HeightLaw law)
   }
 }
 
-double RealStorms::waves_per_year(double height_m, const PeakRates& to_rates) const {
-  std::vector<double> rates(ratios_.size());
-  for (std::size_t i = 0; i < rates.size(); ++i) {
-    rates[i] = height_m / ratios_[i].ratio;
+PeakWeights RealStorms::weights_for_wave(double height_m) const {
+  PeakWeights found;
+  for (const RatioChance& part : ratios_) {
+    found.levels_m.push_back(height_m / part.ratio);
+    found.weights.push_back(part.chance);
   }
-  to_rates(rates);
-  double rate = 0;
-  for (std::size_t i = 0; i < rates.size(); ++i) {
-    rate += ratios_[i].chance * rates[i];
-  }
-  return rate;
+  return found;
 }
 
 double storm_rate(const std::vector<StormClass>& storms,

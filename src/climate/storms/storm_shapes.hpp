@@ -27,8 +27,12 @@ StormShape shape_of_triangle(double height_m, double base_h);
 /// ln P(all waves of a storm stay below something), given that for one wave at each level.
 double log_all_below(const StormShape& shape, const StormShape& log_below);
 
-/// Replaces each Hs by the yearly rate of peaks above it.
-using PeakRates = std::function<void(std::span<double>)>;
+/// The yearly rate of storms with a wave above some height is the sum of each weight times the rate
+/// of peaks above its level.
+struct PeakWeights {
+  std::vector<double> levels_m{};  ///< Falling.
+  std::vector<double> weights{};
+};
 
 /// The course of Hs in the storms of each peak, which a fitted tail of peaks does not tell.
 class StormHistories {
@@ -38,8 +42,7 @@ class StormHistories {
   virtual HeightLaw height_law() const = 0;
   /// They are equally likely.
   virtual std::vector<StormShape> shapes_at(double peak_m) const = 0;
-  /// The yearly rate of storms with a wave above a height, given that of peaks above any Hs.
-  virtual double waves_per_year(double height_m, const PeakRates& to_rates) const = 0;
+  virtual PeakWeights weights_for_wave(double height_m) const = 0;
   /// The mean time above a level in the storms that pass it. Empty if they have no set duration.
   virtual std::optional<double> persistence_h(double hs_m,
                                               const ScalarFunction& peaks_per_year) const = 0;
@@ -60,7 +63,7 @@ class RealStorms final : public StormHistories {
 
   HeightLaw height_law() const override { return law_; }
   std::vector<StormShape> shapes_at(double /*peak_m*/) const override { return shapes_; }
-  double waves_per_year(double height_m, const PeakRates& to_rates) const override;
+  PeakWeights weights_for_wave(double height_m) const override;
   std::optional<double> persistence_h(double /*hs_m*/,
                                       const ScalarFunction& /*peaks_per_year*/) const override {
     return std::nullopt;

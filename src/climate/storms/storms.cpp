@@ -4,6 +4,7 @@
 
 #include "stormcrest/climate/storms.hpp"
 
+#include "climate/storms/storm_runs.hpp"
 #include "core/calendar.hpp"
 #include "core/parallel.hpp"
 
@@ -14,7 +15,7 @@ constexpr double longest_lull_h = 12;
 
 }  // namespace
 
-std::vector<Storm> find_storms(const Record& record, HeightLaw law) {
+std::vector<Storm> storm_runs(const Record& record) {
   const double threshold_m = record.storm_threshold_m;
   std::vector<Storm> storms;
   for (std::size_t i = 0; i < record.samples.size(); ++i) {
@@ -33,16 +34,24 @@ std::vector<Storm> find_storms(const Record& record, HeightLaw law) {
       storm.peak = sample.time;
     }
   }
-  parallel_for(storms.size(), [&](std::size_t index) {
-    Storm& storm = storms[index];
-    std::vector<Sample> history;
-    for (std::size_t i = storm.first_sample; i <= storm.last_sample; ++i) {
-      if (record.samples[i].hs_m > threshold_m) {
-        history.push_back(record.samples[i]);
-      }
+  return storms;
+}
+
+EquivalentTriangle triangle_of(const Record& record, const Storm& storm, HeightLaw law) {
+  std::vector<Sample> history;
+  history.reserve(storm.last_sample + 1 - storm.first_sample);
+  for (std::size_t i = storm.first_sample; i <= storm.last_sample; ++i) {
+    if (record.samples[i].hs_m > record.storm_threshold_m) {
+      history.push_back(record.samples[i]);
     }
-    storm.triangle = equivalent_triangle(history, law);
-  });
+  }
+  return equivalent_triangle(history, law);
+}
+
+std::vector<Storm> find_storms(const Record& record, HeightLaw law) {
+  std::vector<Storm> storms = storm_runs(record);
+  parallel_for(storms.size(),
+               [&](std::size_t i) { storms[i].triangle = triangle_of(record, storms[i], law); });
   return storms;
 }
 

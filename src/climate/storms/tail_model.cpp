@@ -21,6 +21,8 @@ namespace {
 constexpr double highest_hs_m = 1000;
 /// A storm every three days. The cap keeps a steep tail from inventing calm storms without end.
 constexpr double most_storms_per_year = 120;
+/// Added to a rate, so that it has a logarithm.
+constexpr double least_rate = 1e-30;
 /// Nearly every storm has a wave this many times its peak Hs, so lower waves do not count storms.
 constexpr double least_wave_ratio = 1.3;
 
@@ -34,10 +36,10 @@ TailModel::TailModel(std::vector<WeightedTail> tails, double lowest_m,
       first_m_(counted ? counted->level : lowest_m),
       storms_(std::move(storms)),
       lowest_rate_(fitted_rate(lowest_m)),
-      lowest_slope_(std::log(lowest_rate_ / fitted_rate(1.001 * lowest_m)) / (0.001 * lowest_m)) {
-  if (first_m_ < lowest_m && counted->per_year > lowest_rate_) {
-    lowest_slope_ = std::log(counted->per_year / lowest_rate_) / (lowest_m - first_m_);
-  }
+      lowest_slope_(first_m_ < lowest_m && counted->per_year > lowest_rate_
+                        ? std::log(counted->per_year / lowest_rate_) / (lowest_m - first_m_)
+                        : std::log(lowest_rate_ / fitted_rate(1.001 * lowest_m)) /
+                              (0.001 * lowest_m)) {
   if (tails_.size() > 1) {
     const TailMixture mixture(tails_);
     std::vector<double> log_levels;
@@ -46,7 +48,12 @@ TailModel::TailModel(std::vector<WeightedTail> tails, double lowest_m,
     // and the sum is smooth.
     for (int i = 0; log_levels.empty() || log_levels.back() < std::log(highest_hs_m); ++i) {
       log_levels.push_back(std::log(lowest_m) + i * (0.02 + 0.0004 * i));
-      log_rates.push_back(std::log(mixture.rate_above(std::exp(log_levels.back())) + 1e-30));
+      // Past the end of every tail, the rate stays at nothing.
+      const double nothing = std::log(least_rate);
+      log_rates.push_back(
+          !log_rates.empty() && log_rates.back() == nothing
+              ? nothing
+              : std::log(mixture.rate_above(std::exp(log_levels.back())) + least_rate));
     }
     log_rate_.emplace(log_levels, log_rates);
   }
@@ -69,32 +76,38 @@ double TailModel::peaks_per_year(double hs_m) const {
 }
 
 // The intervals ask this of a thousand single tails, which are therefore taken many levels at once.
-void TailModel::to_peak_rates(std::span<double> levels_m) const {
+double TailModel::waves_per_year(const PeakWeights& wave) const {
+  const std::vector<double>& levels_m = wave.levels_m;
+  double rate = 0;
   if (log_rate_) {
-    std::ranges::transform(levels_m, levels_m.begin(),
-                           [this](double hs_m) { return peaks_per_year(hs_m); });
-    return;
+    for (std::size_t i = 0; i < levels_m.size(); ++i) {
+      rate += wave.weights[i] * peaks_per_year(levels_m[i]);
+    }
+    return rate;
   }
-  const std::size_t count = levels_m.size();
-  thread_local std::vector<double> room;
-  room.resize(2 * count);
-  const std::span fitted = std::span(room).first(count);
-  const std::span continued = std::span(room).last(count);
-  for (std::size_t i = 0; i < count; ++i) {
-    fitted[i] = std::max(levels_m[i], lowest_m_);
-    continued[i] = lowest_slope_ * (fitted[i] - levels_m[i]);
+  // The levels fall, so those of the fitted tail come first.
+  const auto fitted = static_cast<std::size_t>(
+      std::ranges::partition_point(levels_m, [this](double hs_m) { return hs_m >= lowest_m_; }) -
+      levels_m.begin());
+  thread_local std::vector<double> rates;
+  rates = levels_m;
+  tails_.front().tail.to_rates_above(std::span(rates).first(fitted));
+  for (std::size_t i = 0; i < fitted; ++i) {
+    rate += wave.weights[i] * tails_.front().weight * rates[i];
   }
-  tails_.front().tail.to_rates_above(fitted);
-  exp_of_each(continued);
+  for (std::size_t i = fitted; i < rates.size(); ++i) {
+    rates[i] = lowest_slope_ * (lowest_m_ - levels_m[i]);
+  }
+  exp_of_each(std::span(rates).subspan(fitted));
   const double most = std::max(most_storms_per_year, lowest_rate_);
-  for (std::size_t i = 0; i < count; ++i) {
-    levels_m[i] = levels_m[i] < lowest_m_ ? std::min(lowest_rate_ * continued[i], most)
-                                          : tails_.front().weight * fitted[i];
+  for (std::size_t i = fitted; i < rates.size(); ++i) {
+    rate += wave.weights[i] * std::min(lowest_rate_ * rates[i], most);
   }
+  return rate;
 }
 
 double TailModel::waves_per_year(double height_m) const {
-  return storms_->waves_per_year(height_m, [this](std::span<double> hs_m) { to_peak_rates(hs_m); });
+  return waves_per_year(storms_->weights_for_wave(height_m));
 }
 
 std::optional<double> TailModel::persistence_h(double hs_m) const {

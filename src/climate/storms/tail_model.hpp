@@ -25,9 +25,11 @@ class TailModel final : public StormModel {
   std::vector<StormClass> storms_between(Range peaks_m) const override;
   double most_probable_hs_m(double height_m) const override;
 
+  /// For the wave whose weights these are.
+  double waves_per_year(const PeakWeights& wave) const;
+
  private:
   double fitted_rate(double hs_m) const;
-  void to_peak_rates(std::span<double> levels_m) const;
 
   std::vector<WeightedTail> tails_;
   double lowest_m_;

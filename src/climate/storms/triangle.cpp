@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <optional>
 
 #include "climate/storms/short_term.hpp"
 #include "core/math/batch.hpp"
@@ -80,25 +81,47 @@ double storm_expected_ratio(std::vector<SeaState> states, const HeightModel& mod
   });
 }
 
-std::array<double, ratio_count> triangle_table(HeightLaw law) {
-  std::array<double, ratio_count> values{};
-  for (int index = 0; index < ratio_count; ++index) {
-    values[index] = HeightModel::of(law).triangle_log_below(ratio_at(index));
+/// The base of a triangle, in mean periods at its peak, against its expected largest wave.
+class BaseTable {
+ public:
+  explicit BaseTable(const HeightModel& model) {
+    std::array<double, ratio_count> per_period{};
+    for (int index = 0; index < ratio_count; ++index) {
+      per_period[index] = model.triangle_log_below(ratio_at(index));
+    }
+    std::vector<double> log_ratios;
+    std::vector<double> log_bases;
+    for (int i = 0; i <= steps; ++i) {
+      log_bases.push_back(
+          std::lerp(log_periods.low, log_periods.high, static_cast<double>(i) / steps));
+      const double periods = std::exp(log_bases.back());
+      log_ratios.push_back(
+          std::log(expected_ratio([&](int index) { return periods * per_period[index]; })));
+    }
+    least_ratio_ = std::exp(log_ratios.front());
+    log_base_.emplace(log_ratios, log_bases);
   }
-  return values;
-}
 
-/// The base, in mean periods at the peak, of the triangle with this expected largest wave.
-double periods_in_base(double expected, HeightLaw law) {
-  static const std::array tables{triangle_table(HeightLaw::boccotti),
-                                 triangle_table(HeightLaw::forristall)};
-  const std::array<double, ratio_count>& per_period = tables.at(static_cast<std::size_t>(law));
-  const auto excess = [&](double log_periods) {
-    const double periods = std::exp(log_periods);
-    return expected_ratio([&](int index) { return periods * per_period[index]; }) - expected;
-  };
-  constexpr Range log_periods{.low = -10, .high = 30};
-  return excess(log_periods.low) >= 0 ? 0 : std::exp(find_root(excess, log_periods));
+  double periods_in_base(double expected) const {
+    return expected <= least_ratio_ ? 0 : std::exp((*log_base_)(std::log(expected)));
+  }
+
+ private:
+  /// From a storm without one wave to one of a million years. The steps give eight digits.
+  static constexpr Range log_periods{.low = -10, .high = 30};
+  static constexpr int steps = 800;
+
+  double least_ratio_ = 0;
+  std::optional<Spline> log_base_;
+};
+
+const BaseTable& base_table(HeightLaw law) {
+  if (law == HeightLaw::forristall) {
+    static const BaseTable forristall(HeightModel::of(law));
+    return forristall;
+  }
+  static const BaseTable boccotti(HeightModel::of(law));
+  return boccotti;
 }
 
 }  // namespace
@@ -120,7 +143,7 @@ EquivalentTriangle equivalent_triangle(std::span<const Sample> history, HeightLa
   }
   const double expected = storm_expected_ratio(std::move(states), HeightModel::of(law));
   return {.height_m = peak_m,
-          .base_h = periods_in_base(expected, law) * mean_wave_period_h(peak_m),
+          .base_h = base_table(law).periods_in_base(expected) * mean_wave_period_h(peak_m),
           .expected_max_wave_m = expected * peak_m};
 }
 

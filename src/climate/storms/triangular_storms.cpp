@@ -58,22 +58,25 @@ std::vector<StormShape> TriangularStorms::shapes_at(double peak_m) const {
   return {shape_of_triangle(peak_m, base_h(peak_m))};
 }
 
-double TriangularStorms::waves_per_year(double height_m, const PeakRates& to_rates) const {
+// Summed by parts, each edge counts for the fall in the chance of the wave across it.
+PeakWeights TriangularStorms::weights_for_wave(double height_m) const {
   const double half_step = std::exp(-triangle_class_step / 2);
-  std::array<double, triangle_classes + 1> above{height_m};  // First the edges, then their rates.
-  std::array<double, triangle_classes> chances{};
-  for (std::size_t i = 0; i < chances.size(); ++i) {
-    const double peak_m = above[i] * half_step;
-    above[i + 1] = peak_m * half_step;
-    chances[i] = base_h(peak_m) / mean_wave_period_h(peak_m) * log_below_[i];
+  std::array<double, triangle_classes + 1> edges_m{height_m};
+  std::array<double, triangle_classes + 1> less_chances{};  // Of the class under each edge.
+  for (std::size_t i = 0; i < log_below_.size(); ++i) {
+    const double peak_m = edges_m[i] * half_step;
+    edges_m[i + 1] = peak_m * half_step;
+    less_chances[i] = base_h(peak_m) / mean_wave_period_h(peak_m) * log_below_[i];
   }
-  to_rates(above);
-  expm1_of_each(chances);
-  double rate = above[0];
-  for (std::size_t i = 0; i < chances.size(); ++i) {
-    rate -= (above[i + 1] - above[i]) * chances[i];
+  expm1_of_each(less_chances);
+  PeakWeights found;
+  for (std::size_t i = 0; i < edges_m.size(); ++i) {
+    if (const double fall = less_chances[i] - (i > 0 ? less_chances[i - 1] : -1); fall != 0) {
+      found.levels_m.push_back(edges_m[i]);
+      found.weights.push_back(fall);
+    }
   }
-  return rate;
+  return found;
 }
 
 std::optional<double> TriangularStorms::persistence_h(double hs_m,

@@ -13,7 +13,7 @@ class TriangularStorms final : public StormHistories {
 
   HeightLaw height_law() const override { return bases_.height_law; }
   std::vector<StormShape> shapes_at(double peak_m) const override;
-  double waves_per_year(double height_m, const PeakRates& to_rates) const override;
+  PeakWeights weights_for_wave(double height_m) const override;
   std::optional<double> persistence_h(double hs_m,
                                       const ScalarFunction& peaks_per_year) const override;
 

@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
 #include "core/constants.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
@@ -36,7 +38,7 @@ PeakFinder::PeakFinder(HighValues series, const MonthGrid& grid, double separati
     cells_.push_back(grid.cell_of(observation.time));
     values.push_back(observation.value);
   }
-  std::sort(values.begin(), values.end());
+  boost::sort::pdqsort_branchless(values.begin(), values.end());
   for (std::size_t i = 1; i < values.size(); ++i) {
     if (values[i] > values[i - 1]) {
       thresholds_.push_back((values[i - 1] + values[i]) / 2);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <random>
@@ -25,9 +26,15 @@ class Random {
 
   /// The sum of `count` standard exponential variables.
   double gamma(std::size_t count) {
+    // This many uniform numbers can be multiplied without underflow, which saves their logarithms.
+    constexpr std::size_t factors = 16;
     double sum = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-      sum -= std::log(uniform());
+    for (std::size_t first = 0; first < count; first += factors) {
+      double product = 1;
+      for (std::size_t i = first; i < std::min(first + factors, count); ++i) {
+        product *= uniform();
+      }
+      sum -= std::log(product);
     }
     return sum;
   }
