@@ -1,6 +1,10 @@
 #include <cstdio>
 #include <exception>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
@@ -132,6 +136,17 @@ void reject_unknown_command(const CLI::App& app, std::string_view word) {
   }
 }
 
+/// By default glibc gives freed memory back at once, so each load case would have the system clear
+/// its pages anew.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  constexpr int largest_kept_block = 8 << 20;
+  constexpr int most_kept = 64 << 20;
+  mallopt(M_MMAP_THRESHOLD, largest_kept_block);  // NOLINT(concurrency-mt-unsafe): no threads yet.
+  mallopt(M_TRIM_THRESHOLD, most_kept);           // NOLINT(concurrency-mt-unsafe)
+#endif
+}
+
 int dispatch(int argc, const char* const* argv) {
   CLI::App app("From wave-buoy records to design waves and platform loads.", "stormcrest");
   app.set_version_flag("--version", fmt::format("stormcrest {}", version()));
@@ -169,6 +184,7 @@ int dispatch(int argc, const char* const* argv) {
 }  // namespace stormcrest::cli
 
 int main(int argc, char** argv) {
+  stormcrest::cli::keep_freed_memory();
   try {
     return stormcrest::cli::dispatch(argc, argv);
   } catch (const stormcrest::InputError& error) {

@@ -27,6 +27,9 @@ class CurrentInRows {
   /// The options must outlive the object.
   CurrentInRows(const LoadOptions& options, const WaveDescription& wave);
 
+  /// Of the profile, times its blockage; zero if there is none.
+  Vector3 direction() const { return options_.current.profile.empty() ? Vector3() : direction_; }
+
   /// The wave's flow along these axes is the scaled flow along the given ones.
   FlowAxes scaled(const FlowAxes& axes) const;
 

@@ -74,6 +74,10 @@ std::vector<LinearStrip> linear_strips(const Structure& structure,
       // dry when the inertia load peaks.
       const bool in_crest = segment.top_m() > 0;
       const Vector3& at = station.position_m;
+      const std::optional<double> speed_m_s = flow.peak_speed_m_s(i);
+      if (in_crest && !speed_m_s) {
+        continue;
+      }
       const Strip strip = law.strip(flow, i);
       const double weight = weights[i] * structure.members[segment.member].factor;
       const Vector3 arm = at + Vector3{.z = depth_m};
@@ -81,13 +85,13 @@ std::vector<LinearStrip> linear_strips(const Structure& structure,
           {.probe = {.position_m = {.x = at.x, .y = at.y, .z = std::min(at.z, 0.0)},
                      .section_radius_m = law.averaged(segment) ? station.radius_m : 0},
            .inertia = in_crest ? 0 : weight * strip.inertia,
-           .damping = weight * strip.drag * flow.peak_speed_m_s(i).value_or(0),
+           .damping = weight * strip.drag * speed_m_s.value_or(0),
            .force_lever = normal_to(segment.axis, description.travel),
            .moment_lever = normal_to(segment.axis, cross(left_of(description.travel), arm))});
     }
   };
-  visit_flows({.segments = segments, .times_s = times_s, .averaged = law.averaged}, wave, options,
-              linearise);
+  SegmentFlows({.segments = segments, .times_s = times_s, .averaged = law.averaged}, wave, options)
+      .visit(linearise);
   std::vector<LinearStrip> strips;
   for (const std::vector<LinearStrip>& member : by_member) {
     strips.insert(strips.end(), member.begin(), member.end());
@@ -106,61 +110,103 @@ struct Transfer {
   }
 };
 
-/// The strips' loads at one frequency, as columns. With the wave's travel t and its phase p at a
-/// strip, the load is exp(ip) (x t.x + y t.y + z), where each of x, y and z is complex.
-struct StripColumns {
-  std::vector<double> x_m{};
-  std::vector<double> y_m{};
-  /// For the force and then the moment: the real and imaginary parts of x, y and z.
-  std::array<std::array<std::vector<double>, 6>, 2> loads{};
-};
+/// The strips' loads at one frequency, as rows. With the wave's travel t and its phase p at a
+/// strip, the load is exp(ip) A (x t.x + y t.y - i z), where A is complex and the lever x, y, z is
+/// real.
+class StripRows {
+ public:
+  enum Row : std::size_t {
+    x_m,
+    y_m,
+    real,
+    imaginary,
+    force_lever,
+    moment_lever = force_lever + 3,
+    count = moment_lever + 3
+  };
 
-StripColumns columns_of(const std::vector<LinearStrip>& strips, const LinearField& field,
-                        const Harmonic& harmonic) {
-  const double k = harmonic.wavenumber;
-  StripColumns columns;
-  for (const LinearStrip& strip : strips) {
-    const Vector3& at = strip.probe.position_m;
-    const DepthFactors decay = depth_factors(k, field.depth_m, at.z);
-    if (decay.horizontal < negligible_depth_factor) {
-      continue;
+  StripRows(const std::vector<LinearStrip>& strips, const LinearField& field,
+            const Harmonic& harmonic)
+      : rows_(count, strips.size()) {
+    const double k = harmonic.wavenumber;
+    std::vector<double> decays(2 * strips.size());
+    for (std::size_t i = 0; i < strips.size(); ++i) {
+      const double z_m = strips[i].probe.position_m.z;
+      decays[2 * i] = std::max(k * z_m, least_exponent);
+      decays[2 * i + 1] = std::max(-k * (2 * field.depth_m + z_m), least_exponent);
     }
-    columns.x_m.push_back(at.x - field.focus_m.x);
-    columns.y_m.push_back(at.y - field.focus_m.y);
-    const Complex load =
-        Complex(strip.damping, -harmonic.omega * strip.inertia) *
-        (gravity * k / harmonic.omega * disc_mean(k * strip.probe.section_radius_m));
-    for (std::size_t i = 0; i < 2; ++i) {
-      const Vector3& lever = i == 0 ? strip.force_lever : strip.moment_lever;
-      const std::array parts{load * (decay.horizontal * lever.x),
-                             load * (decay.horizontal * lever.y),
-                             Complex(load.imag(), -load.real()) * (decay.vertical * lever.z)};
-      for (std::size_t axis = 0; axis < 3; ++axis) {
-        columns.loads[i][2 * axis].push_back(parts[axis].real());
-        columns.loads[i][2 * axis + 1].push_back(parts[axis].imag());
+    exp_of_each(decays);
+    const double bed_factor = 1 / (1 + std::exp(-2 * k * field.depth_m));
+    for (std::size_t i = 0; i < strips.size(); ++i) {
+      const DepthFactors decay{.horizontal = (decays[2 * i] + decays[2 * i + 1]) * bed_factor,
+                               .vertical = (decays[2 * i] - decays[2 * i + 1]) * bed_factor};
+      if (decay.horizontal >= negligible_depth_factor) {
+        add(strips[i], field.focus_m, harmonic, decay);
       }
     }
   }
-  return columns;
-}
 
-/// For a wave along the travel if `sense` is 1, and against it if that is -1.
-STORMCREST_VECTORISED Complex sum_strips(const std::array<std::vector<double>, 6>& loads,
-                                         const Vector3& travel, double sense,
-                                         std::span<const double> cosines,
-                                         std::span<const double> sines) {
-  const double x = sense * travel.x;
-  const double y = sense * travel.y;
-  double real = 0;
-  double imaginary = 0;
-#pragma omp simd reduction(+ : real, imaginary)
-  for (std::size_t i = 0; i < cosines.size(); ++i) {
-    const double re = loads[0][i] * x + loads[2][i] * y + loads[4][i];
-    const double im = loads[1][i] * x + loads[3][i] * y + loads[5][i];
-    real += re * cosines[i] - im * sense * sines[i];
-    imaginary += re * sense * sines[i] + im * cosines[i];
+  std::size_t size() const { return size_; }
+  const double* operator[](std::size_t row) const { return rows_[row]; }
+
+ private:
+  /// Lower ones add nothing, and would make exp slow.
+  static constexpr double least_exponent = -100;
+
+  void add(const LinearStrip& strip, const Vector3& focus_m, const Harmonic& harmonic,
+           DepthFactors decay) {
+    const double k = harmonic.wavenumber;
+    const double radius_m = strip.probe.section_radius_m;
+    const double speed =
+        gravity * k / harmonic.omega * (radius_m > 0 ? disc_mean(k * radius_m) : 1);
+    rows_[x_m][size_] = strip.probe.position_m.x - focus_m.x;
+    rows_[y_m][size_] = strip.probe.position_m.y - focus_m.y;
+    rows_[real][size_] = speed * strip.damping;
+    rows_[imaginary][size_] = -speed * harmonic.omega * strip.inertia;
+    for (const Row row : {force_lever, moment_lever}) {
+      const Vector3& lever = row == force_lever ? strip.force_lever : strip.moment_lever;
+      rows_[row][size_] = decay.horizontal * lever.x;
+      rows_[row + 1][size_] = decay.horizontal * lever.y;
+      rows_[row + 2][size_] = decay.vertical * lever.z;
+    }
+    ++size_;
   }
-  return {real, imaginary};
+
+  Signals rows_;
+  std::size_t size_ = 0;
+};
+
+/// In a wave along some travel, and in one against it.
+struct BothWays {
+  Complex along;
+  Complex against;
+};
+
+STORMCREST_VECTORISED BothWays sum_strips(const StripRows& rows, StripRows::Row lever,
+                                          const Vector3& travel, const double* cosines,
+                                          const double* sines) {
+  const std::array from{rows[lever], rows[lever + 1], rows[lever + 2], rows[StripRows::real],
+                        rows[StripRows::imaginary]};
+  const double x = travel.x;
+  const double y = travel.y;
+  // Against the travel, the phase and the horizontal part change sign. So the sum is split into the
+  // terms that keep their sign and those that do not.
+  double kept_real = 0;
+  double kept_imaginary = 0;
+  double changed_real = 0;
+  double changed_imaginary = 0;
+#pragma omp simd reduction(+ : kept_real, kept_imaginary, changed_real, changed_imaginary)
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const double horizontal = from[0][i] * x + from[1][i] * y;
+    const double kept = horizontal * sines[i] - from[2][i] * cosines[i];
+    const double changed = horizontal * cosines[i] + from[2][i] * sines[i];
+    kept_real -= from[4][i] * kept;
+    kept_imaginary += from[3][i] * kept;
+    changed_real += from[3][i] * changed;
+    changed_imaginary += from[4][i] * changed;
+  }
+  return {.along = {kept_real + changed_real, kept_imaginary + changed_imaginary},
+          .against = {kept_real - changed_real, kept_imaginary - changed_imaginary}};
 }
 
 /// One Transfer for each of the plane waves, of which the second half oppose the first.
@@ -168,23 +214,28 @@ std::vector<Transfer> strip_transfers(const std::vector<LinearStrip>& strips,
                                       const std::vector<LinearField>& planes,
                                       std::size_t harmonic) {
   const Harmonic& wave = planes.front().harmonics[harmonic];
-  const StripColumns columns = columns_of(strips, planes.front(), wave);
+  const StripRows rows(strips, planes.front(), wave);
   std::vector<Transfer> transfers(planes.size());
-  std::vector<double> cosines(columns.x_m.size());
+  std::vector<double> cosines(rows.size());
   std::vector<double> sines;
   const std::size_t half = (planes.size() + 1) / 2;
   for (std::size_t i = 0; i < half; ++i) {
-    const Vector3& travel = planes[i].travel;
-    for (std::size_t j = 0; j < cosines.size(); ++j) {
-      cosines[j] = wave.wavenumber * (columns.x_m[j] * travel.x + columns.y_m[j] * travel.y);
-    }
+    const Vector3 travel = planes[i].travel;
+    const Vector3 wavenumber = wave.wavenumber * travel;
+    std::transform(rows[StripRows::x_m], rows[StripRows::x_m] + rows.size(), rows[StripRows::y_m],
+                   cosines.begin(), [wavenumber](double x_m, double y_m) {
+                     return x_m * wavenumber.x + y_m * wavenumber.y;
+                   });
     sines = cosines;
     cos_of_each(cosines);
     sin_of_each(sines);
-    for (std::size_t plane = i; plane < planes.size(); plane += half) {
-      const double sense = plane == i ? 1 : -1;
-      transfers[plane] = {.force = sum_strips(columns.loads[0], travel, sense, cosines, sines),
-                          .moment = sum_strips(columns.loads[1], travel, sense, cosines, sines)};
+    const BothWays force =
+        sum_strips(rows, StripRows::force_lever, travel, cosines.data(), sines.data());
+    const BothWays moment =
+        sum_strips(rows, StripRows::moment_lever, travel, cosines.data(), sines.data());
+    transfers[i] = {.force = force.along, .moment = moment.along};
+    if (i + half < planes.size()) {
+      transfers[i + half] = {.force = force.against, .moment = moment.against};
     }
   }
   return transfers;

@@ -26,6 +26,9 @@ LoadHistory empty_history(const Structure& structure, std::vector<double> times_
 std::optional<std::size_t> line_load_instant(const LoadOptions& options,
                                              std::span<const double> times_s);
 
+/// The sum takes the part's length if it has none.
+void add_components(const LoadSeries& part, LoadSeries& sum);
+
 /// Fills in the rest of a history from its members' components.
 void sum_members(const Structure& structure, const Vector3& travel, LoadHistory& history);
 

@@ -259,9 +259,10 @@ RangeCheck check_ranges_in(const Structure& structure, std::span<const LoadingWa
   for (const LoadingWave& loading : waves) {
     const Kinematics& wave = *loading.wave;
     const std::vector<double> times_s = load_times_s(structure, wave, loading.options);
-    visit_flows(
-        {.segments = segments, .times_s = times_s}, wave, loading.options,
-        [&](const SegmentFlow& flow) { measure(flow, description, regimes[flow.segment.member]); });
+    SegmentFlows({.segments = segments, .times_s = times_s}, wave, loading.options)
+        .visit([&](const SegmentFlow& flow) {
+          measure(flow, description, regimes[flow.segment.member]);
+        });
     water.crest_m = std::max(water.crest_m, wave.flow_at({}, 0).elevation_m);
     linear = linear && wave.description().linear;
   }

@@ -1,5 +1,7 @@
 #include "stormcrest/report/report.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <map>
 
 #include "core/parallel.hpp"
@@ -74,19 +76,21 @@ std::string to_html(const Results& results) {
 
 void write_report(const Results& results, const std::filesystem::path& folder) {
   const Stage stage("Writing the report");
-  Document document;
   std::vector<OutputFile> files;
-  std::string json;
-  parallel_invoke({[&] { document = design_basis(results); },
-                   [&] {
+  std::vector<OutputFile> pages;
+  parallel_invoke({[&] {
                      files = csv_tables(results);
-                     json = to_json(results);
+                     files.push_back({.name = "resolved-case.toml",
+                                      .content = resolved_case_file(results.input)});
+                     files.push_back({.name = "results.json", .content = to_json(results)});
+                   },
+                   [&] {
+                     const Document document = design_basis(results);
+                     add_figure_files(document, pages);
+                     pages.push_back({.name = "report.md", .content = render_markdown(document)});
+                     pages.push_back({.name = "report.html", .content = render_html(document)});
                    }});
-  add_figure_files(document, files);
-  files.push_back({.name = "resolved-case.toml", .content = resolved_case_file(results.input)});
-  files.push_back({.name = "results.json", .content = std::move(json)});
-  files.push_back({.name = "report.md", .content = render_markdown(document)});
-  files.push_back({.name = "report.html", .content = render_html(document)});
+  std::ranges::move(pages, std::back_inserter(files));
   require_inputs_kept(results, folder, files);
   replace_files(folder, files);
 }

@@ -35,8 +35,8 @@ class TableReader final : public FlowReader {
 
 class TableSource final : public FlowSource {
  public:
-  TableSource(const Kinematics& wave, std::span<const double> times_s)
-      : wave_(wave), times_s_(times_s) {}
+  TableSource(const Kinematics& wave, std::span<const double> times_s, FlowTraits traits)
+      : FlowSource(traits), wave_(wave), times_s_(times_s) {}
 
   std::unique_ptr<FlowReader> reader(std::span<const Probe> probes) const override {
     return std::make_unique<TableReader>(wave_.flow(probes, times_s_), times_s_.size());
@@ -55,9 +55,9 @@ std::unique_ptr<FlowSource> Kinematics::source(std::span<const Probe> probes,
 }
 
 std::unique_ptr<FlowSource> table_source(const Kinematics& wave, std::span<const Probe> probes,
-                                         std::span<const double> times_s) {
+                                         std::span<const double> times_s, FlowTraits traits) {
   require_valid(probes, times_s, wave.description().site.depth_m);
-  return std::make_unique<TableSource>(wave, times_s);
+  return std::make_unique<TableSource>(wave, times_s, traits);
 }
 
 }  // namespace stormcrest

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <memory>
 #include <span>
 
@@ -29,6 +30,16 @@ class FlowReader {
   virtual void read(std::size_t probe, const FlowAxes& axes, const FlowRows& rows) = 0;
 };
 
+/// Where else a wave has the same flow. `mirror` is at the image in the vertical plane along its
+/// travel through the origin, and `long_crested` is also at any distance from that plane.
+enum class FlowSymmetry { none, mirror, long_crested };
+
+/// What a theory can promise of its flow, so that the loads may leave out work.
+struct FlowTraits {
+  FlowSymmetry symmetry = FlowSymmetry::none;
+  double highest_top_m = std::numeric_limits<double>::infinity();  ///< Nothing is wet above it.
+};
+
 /// A wave that is prepared for some probes and instants. It is safe to share among threads.
 class FlowSource {
  public:
@@ -38,14 +49,20 @@ class FlowSource {
     return wave.source(probes, times_s);
   }
 
+  explicit FlowSource(FlowTraits traits) : traits_(traits) {}
   virtual ~FlowSource() = default;
+
+  const FlowTraits& traits() const { return traits_; }
 
   /// For some of those probes, which must outlive the reader.
   virtual std::unique_ptr<FlowReader> reader(std::span<const Probe> probes) const = 0;
+
+ private:
+  FlowTraits traits_;
 };
 
 /// From the wave's flow(), which every theory has.
 std::unique_ptr<FlowSource> table_source(const Kinematics& wave, std::span<const Probe> probes,
-                                         std::span<const double> times_s);
+                                         std::span<const double> times_s, FlowTraits traits = {});
 
 }  // namespace stormcrest

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "loads/methods/method_table.hpp"
+#include "loads/strip/morison.hpp"
 
 namespace stormcrest {
 namespace {
@@ -11,8 +12,8 @@ std::optional<MethodOutcome> load_by_boccotti(const Loading& loading) {
   if (loading.boccotti_history != nullptr && *loading.boccotti_history) {
     return MethodOutcome{.history = *std::exchange(*loading.boccotti_history, std::nullopt)};
   }
-  return MethodOutcome{.history =
-                           boccotti_loads(loading.structure, loading.group, loading.group_options)};
+  return MethodOutcome{.history = boccotti_loads(loading.structure, loading.group,
+                                                 loading.group_options, loading.memory)};
 }
 
 }  // namespace

@@ -14,6 +14,7 @@ namespace stormcrest {
 
 class DiffractionModel;
 class PanelBody;
+struct SegmentMemory;
 
 /// One load case: the structure, and the waves from which a method takes the one that it needs.
 struct Loading {
@@ -28,6 +29,8 @@ struct Loading {
   std::optional<LoadHistory>* boccotti_history = nullptr;
   /// If only the largest total of Morison's load is wanted, the group at fewer instants.
   const Kinematics* group_peak = nullptr;
+  /// If the case is one of several headings of one wave, the loads that the others have left.
+  SegmentMemory* memory = nullptr;
 };
 
 struct MethodOutcome {

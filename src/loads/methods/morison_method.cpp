@@ -8,13 +8,14 @@ namespace {
 
 std::optional<MethodOutcome> load_by_morison(const Loading& loading) {
   if (loading.boccotti_history != nullptr) {
-    MorisonAndBoccotti both =
-        morison_and_boccotti_loads(loading.structure, loading.group, loading.group_options);
+    MorisonAndBoccotti both = morison_and_boccotti_loads(loading.structure, loading.group,
+                                                         loading.group_options, loading.memory);
     *loading.boccotti_history = std::move(both.boccotti);
     return MethodOutcome{.history = std::move(both.morison)};
   }
   const Kinematics& group = loading.group_peak != nullptr ? *loading.group_peak : loading.group;
-  return MethodOutcome{.history = morison_loads(loading.structure, group, loading.group_options)};
+  return MethodOutcome{
+      .history = morison_loads(loading.structure, group, loading.group_options, loading.memory)};
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Morison's equation in the stream-function wave, which has a steep wave's raised crest.
 
 #include "loads/methods/method_table.hpp"
+#include "loads/strip/morison.hpp"
 
 namespace stormcrest {
 namespace {
@@ -9,8 +10,8 @@ std::optional<MethodOutcome> load_by_stream_function(const Loading& loading) {
   if (loading.stream_wave == nullptr) {
     return std::nullopt;
   }
-  return MethodOutcome{
-      .history = morison_loads(loading.structure, *loading.stream_wave, loading.stream_options)};
+  return MethodOutcome{.history = morison_loads(loading.structure, *loading.stream_wave,
+                                                loading.stream_options, loading.memory)};
 }
 
 }  // namespace

@@ -33,15 +33,24 @@ StripLaw boccotti_law(const WaveDescription& wave) {
     const double radius_m = flow.stations[station].radius_m;
     return Strip{.inertia = boccotti_coefficient(k * radius_m) * density * pi * square(radius_m)};
   };
-  return {.strip = strip, .averaged = [](const Segment& segment) { return segment.vertical; }};
+  return {.name = "boccotti",
+          .strip = strip,
+          .averaged = [](const Segment& segment) { return segment.vertical; },
+          .uses_velocity = false};
 }
 
 LoadHistory boccotti_loads(const Structure& structure, const Kinematics& wave,
                            const LoadOptions& options) {
+  return boccotti_loads(structure, wave, options, nullptr);
+}
+
+LoadHistory boccotti_loads(const Structure& structure, const Kinematics& wave,
+                           const LoadOptions& options, SegmentMemory* memory) {
   const StripLaw law = boccotti_law(wave.description());
   std::vector<LoadHistory> histories = member_strip_loads(
       structure, wave,
-      {.refinement = options.refinement, .line_loads_at_s = options.line_loads_at_s}, {&law, 1});
+      {.refinement = options.refinement, .line_loads_at_s = options.line_loads_at_s}, {&law, 1},
+      memory);
   sum_members(structure, wave.description().travel, histories.front());
   return std::move(histories.front());
 }

@@ -78,26 +78,35 @@ LoadHistory completed(LoadHistory history, const Structure& structure, const Kin
 }  // namespace
 
 StripLaw morison_law(const Structure& structure, const WaveDescription& wave, MorisonTerms terms) {
-  return law_with(&Coefficients::cm_at, structure, wave, terms);
+  StripLaw law = law_with(&Coefficients::cm_at, structure, wave, terms);
+  law.name =
+      terms == MorisonTerms::both ? "morison" : (terms == MorisonTerms::drag ? "drag" : "inertia");
+  return law;
 }
 
 LoadHistory morison_loads(const Structure& structure, const Kinematics& wave,
                           const LoadOptions& options) {
+  return morison_loads(structure, wave, options, nullptr);
+}
+
+LoadHistory morison_loads(const Structure& structure, const Kinematics& wave,
+                          const LoadOptions& options, SegmentMemory* memory) {
   const StripLaw law = morison_law(structure, wave.description());
-  return completed(std::move(member_strip_loads(structure, wave, options, {&law, 1}).front()),
-                   structure, wave, options);
+  return completed(
+      std::move(member_strip_loads(structure, wave, options, {&law, 1}, memory).front()), structure,
+      wave, options);
 }
 
 MorisonAndBoccotti morison_and_boccotti_loads(const Structure& structure, const Kinematics& wave,
-                                              const LoadOptions& options) {
+                                              const LoadOptions& options, SegmentMemory* memory) {
   if (options.kinematics_factor != 1) {  // Boccotti's method does not take it.
-    return {.morison = morison_loads(structure, wave, options),
-            .boccotti = boccotti_loads(structure, wave, options)};
+    return {.morison = morison_loads(structure, wave, options, memory),
+            .boccotti = boccotti_loads(structure, wave, options, memory)};
   }
   const WaveDescription& description = wave.description();
   std::vector<LoadHistory> strips = member_strip_loads(
       structure, wave, options,
-      std::array{morison_law(structure, description), boccotti_law(description)});
+      std::array{morison_law(structure, description), boccotti_law(description)}, memory);
   sum_members(structure, description.travel, strips[1]);
   return {.morison = completed(std::move(strips[0]), structure, wave, options),
           .boccotti = std::move(strips[1])};
@@ -112,8 +121,10 @@ MorisonParts morison_parts(const Structure& structure, const Kinematics& wave,
   MorisonParts parts{.drag = std::move(terms[0]), .inertia = std::move(terms[1])};
   add_wetted_areas(structure, wave, options, MorisonTerms::drag, parts.drag);
   add_wetted_areas(structure, wave, options, MorisonTerms::inertia, parts.inertia);
-  parts.end_pressure = empty_history(structure, parts.drag.times_s);
-  add_end_pressure(structure, wave, options.refinement, parts.end_pressure);
+  if (has_end_pressure(structure)) {
+    parts.end_pressure = empty_history(structure, parts.drag.times_s);
+    add_end_pressure(structure, wave, options.refinement, parts.end_pressure);
+  }
   return parts;
 }
 

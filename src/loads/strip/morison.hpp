@@ -15,6 +15,12 @@ StripLaw morison_law(const Structure& structure, const WaveDescription& wave,
 
 StripLaw boccotti_law(const WaveDescription& wave);
 
+/// The public functions, for one of several cases that share a memory. It may be null.
+LoadHistory morison_loads(const Structure& structure, const Kinematics& wave,
+                          const LoadOptions& options, SegmentMemory* memory);
+LoadHistory boccotti_loads(const Structure& structure, const Kinematics& wave,
+                           const LoadOptions& options, SegmentMemory* memory);
+
 struct MorisonAndBoccotti {
   LoadHistory morison{};
   LoadHistory boccotti{};
@@ -22,13 +28,13 @@ struct MorisonAndBoccotti {
 
 /// What morison_loads and boccotti_loads give, from one pass over the flow where that can be done.
 MorisonAndBoccotti morison_and_boccotti_loads(const Structure& structure, const Kinematics& wave,
-                                              const LoadOptions& options);
+                                              const LoadOptions& options, SegmentMemory* memory);
 
 /// What morison_loads adds up. Only the instants and the members' components are filled in.
 struct MorisonParts {
   LoadHistory drag{};
   LoadHistory inertia{};
-  LoadHistory end_pressure{};
+  LoadHistory end_pressure{};  ///< Without members if the structure has none of it.
 };
 
 MorisonParts morison_parts(const Structure& structure, const Kinematics& wave,

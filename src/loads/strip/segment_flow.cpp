@@ -5,7 +5,6 @@
 
 #include "core/math/vectorised.hpp"
 #include "core/parallel.hpp"
-#include "loads/current.hpp"
 #include "loads/structure/member_geometry.hpp"
 
 namespace stormcrest {
@@ -36,32 +35,22 @@ FlowAxes normals_of(const Vector3& axis) {
   return {first, cross(axis, first)};
 }
 
-/// The stations of all the segments, and a probe for each in the same order.
-struct StationLayout {
-  std::vector<std::vector<Station>> stations{};
-  std::vector<Probe> probes{};
-  std::vector<std::size_t> first_probes{0};  ///< Of each segment, and then the end.
-  std::vector<std::size_t> batch_starts{0};  ///< The first segment of each batch, and then the end.
-};
-
-StationLayout lay_out(const FlowRequest& request, const WaveDescription& wave, int refinement) {
-  StationLayout layout;
-  const std::span<const Segment> segments = request.segments;
-  for (std::size_t i = 0; i < segments.size(); ++i) {
-    if (layout.probes.size() - layout.first_probes[layout.batch_starts.back()] >= batch_probes &&
-        segments[i].member != segments[i - 1].member) {
-      layout.batch_starts.push_back(i);
-    }
-    const bool averaged = request.averaged && request.averaged(segments[i]);
-    for (const Station& station :
-         layout.stations.emplace_back(stations_of(segments[i], wave, refinement))) {
-      layout.probes.push_back(
-          {.position_m = station.position_m, .section_radius_m = averaged ? station.radius_m : 0});
-    }
-    layout.first_probes.push_back(layout.probes.size());
+/// Drops the panels that lie wholly above a level, which are at one end.
+void drop_dry_panels(double highest_m, std::vector<Station>& stations) {
+  const auto is_dry = [&](std::size_t first) {
+    return std::min(stations[first].position_m.z, stations[first + 2].position_m.z) > highest_m;
+  };
+  while (stations.size() > 2 && is_dry(stations.size() - 3)) {
+    stations.resize(stations.size() - 2);
   }
-  layout.batch_starts.push_back(segments.size());
-  return layout;
+  std::size_t first = 0;
+  while (first + 2 < stations.size() && is_dry(first)) {
+    first += 2;
+  }
+  stations.erase(stations.begin(), stations.begin() + static_cast<std::ptrdiff_t>(first));
+  if (stations.size() == 1) {
+    stations.clear();
+  }
 }
 
 }  // namespace
@@ -73,41 +62,76 @@ std::optional<double> SegmentFlow::peak_speed_m_s(std::size_t station) const {
   return squared < 0 ? std::nullopt : std::optional(std::sqrt(squared));
 }
 
-void visit_flows(const FlowRequest& request, const Kinematics& wave, const LoadOptions& options,
-                 const std::function<void(const SegmentFlow&)>& visit) {
-  const StationLayout layout = lay_out(request, wave.description(), options.refinement);
-  if (layout.probes.empty()) {
+SegmentFlows::SegmentFlows(const FlowRequest& request, const Kinematics& wave,
+                           const LoadOptions& options)
+    : request_(request), current_(options, wave.description()) {
+  std::vector<Probe> probes;
+  for (std::size_t i = 0; i < request.segments.size(); ++i) {
+    stations_.push_back(stations_of(request.segments[i], wave.description(), options.refinement));
+    add_probes(i, probes);
+  }
+  if (probes.empty()) {
     return;
   }
-  const std::unique_ptr<FlowSource> source = FlowSource::of(wave, layout.probes, request.times_s);
-  const CurrentInRows current(options, wave.description());
-  parallel_for(layout.batch_starts.size() - 1, [&](std::size_t batch) {
-    const std::size_t first = layout.first_probes[layout.batch_starts[batch]];
-    const std::size_t end = layout.first_probes[layout.batch_starts[batch + 1]];
-    const std::unique_ptr<FlowReader> reader =
-        source->reader(std::span(layout.probes).subspan(first, end - first));
-    // Fresh memory costs as much as the flow that goes in it, so each thread keeps its own.
-    thread_local Signals rows;
-    for (std::size_t i = layout.batch_starts[batch]; i < layout.batch_starts[batch + 1]; ++i) {
-      const std::vector<Station>& stations = layout.stations[i];
-      const FlowAxes normals = normals_of(request.segments[i].axis);
-      rows.reshape(SegmentFlow::rows_per_station * stations.size(), request.times_s.size());
-      for (std::size_t k = 0; k < stations.size(); ++k) {
-        const std::size_t row = SegmentFlow::rows_per_station * k;
-        const FlowRows to{.wetted_top_m = rows[row],
-                          .velocity_m_s = {rows[row + 1], rows[row + 2]},
-                          .acceleration_m_s2 = {rows[row + 3], rows[row + 4]}};
-        reader->read(layout.first_probes[i] - first + k, current.scaled(normals), to);
-        current.add(stations[k].position_m.z, normals, to, rows.stride());
-      }
-      if (!stations.empty()) {
-        visit({.segment = request.segments[i],
-               .stations = stations,
-               .normals = normals,
-               .rows = rows});
-      }
+  source_ = FlowSource::of(wave, probes, request.times_s);
+  for (std::vector<Station>& stations : stations_) {
+    drop_dry_panels(source_->traits().highest_top_m, stations);
+  }
+}
+
+void SegmentFlows::add_probes(std::size_t segment, std::vector<Probe>& probes) const {
+  const bool averaged = request_.averaged && request_.averaged(request_.segments[segment]);
+  for (const Station& station : stations_[segment]) {
+    probes.push_back(
+        {.position_m = station.position_m, .section_radius_m = averaged ? station.radius_m : 0});
+  }
+}
+
+void SegmentFlows::visit(const std::function<void(const SegmentFlow&)>& visitor,
+                         const std::function<bool(std::size_t)>& chosen) const {
+  std::vector<std::vector<std::size_t>> batches;
+  std::size_t probes = 0;
+  for (std::size_t i = 0; i < stations_.size(); ++i) {
+    if (stations_[i].empty() || (chosen && !chosen(i))) {
+      continue;
     }
-  });
+    if (batches.empty() ||
+        (probes >= batch_probes &&
+         request_.segments[i].member != request_.segments[batches.back().back()].member)) {
+      batches.emplace_back();
+      probes = 0;
+    }
+    batches.back().push_back(i);
+    probes += stations_[i].size();
+  }
+  parallel_for(batches.size(), [&](std::size_t i) { visit_batch(batches[i], visitor); });
+}
+
+void SegmentFlows::visit_batch(std::span<const std::size_t> segments,
+                               const std::function<void(const SegmentFlow&)>& visitor) const {
+  std::vector<Probe> probes;
+  for (const std::size_t i : segments) {
+    add_probes(i, probes);
+  }
+  const std::unique_ptr<FlowReader> reader = source_->reader(probes);
+  // Fresh memory costs as much as the flow that goes in it, so each thread keeps its own.
+  thread_local Signals rows;
+  std::size_t probe = 0;
+  for (const std::size_t i : segments) {
+    const std::vector<Station>& stations = stations_[i];
+    const FlowAxes normals = normals_of(request_.segments[i].axis);
+    rows.reshape(SegmentFlow::rows_per_station * stations.size(), request_.times_s.size());
+    for (std::size_t k = 0; k < stations.size(); ++k) {
+      const std::size_t row = SegmentFlow::rows_per_station * k;
+      const FlowRows to{.wetted_top_m = rows[row],
+                        .velocity_m_s = {rows[row + 1], rows[row + 2]},
+                        .acceleration_m_s2 = {rows[row + 3], rows[row + 4]}};
+      reader->read(probe++, current_.scaled(normals), to);
+      current_.add(stations[k].position_m.z, normals, to, rows.stride());
+    }
+    visitor(
+        {.segment = request_.segments[i], .stations = stations, .normals = normals, .rows = rows});
+  }
 }
 
 std::vector<double> load_times_s(const Structure& structure, const Kinematics& wave,

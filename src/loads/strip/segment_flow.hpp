@@ -1,10 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "core/math/signal_sums.hpp"
+#include "loads/current.hpp"
 #include "loads/structure/segments.hpp"
 #include "stormcrest/loads/loads.hpp"
 #include "waves/flow_rows.hpp"
@@ -40,10 +42,32 @@ struct FlowRequest {
   std::function<bool(const Segment&)> averaged{};
 };
 
-/// Visits each segment that the wave can reach. Members are visited in parallel, and the segments
-/// of one member in turn.
-void visit_flows(const FlowRequest& request, const Kinematics& wave, const LoadOptions& options,
-                 const std::function<void(const SegmentFlow&)>& visit);
+/// A wave that is prepared for the stations of some segments.
+class SegmentFlows {
+ public:
+  /// What the arguments refer to must outlive the object.
+  SegmentFlows(const FlowRequest& request, const Kinematics& wave, const LoadOptions& options);
+
+  FlowSymmetry symmetry() const {
+    return source_ ? source_->traits().symmetry : FlowSymmetry::none;
+  }
+  const CurrentInRows& current() const { return current_; }
+
+  /// Visits each segment that the wave can reach, or those of them whose index is chosen. Members
+  /// are visited in parallel, and the segments of one member in turn.
+  void visit(const std::function<void(const SegmentFlow&)>& visitor,
+             const std::function<bool(std::size_t)>& chosen = {}) const;
+
+ private:
+  void add_probes(std::size_t segment, std::vector<Probe>& probes) const;
+  void visit_batch(std::span<const std::size_t> segments,
+                   const std::function<void(const SegmentFlow&)>& visitor) const;
+
+  FlowRequest request_;
+  CurrentInRows current_;
+  std::vector<std::vector<Station>> stations_;  ///< Of each segment.
+  std::unique_ptr<FlowSource> source_;          ///< Null if none has any.
+};
 
 /// The wave's instants for the structure, refined as the options ask. Checks both of them.
 std::vector<double> load_times_s(const Structure& structure, const Kinematics& wave,

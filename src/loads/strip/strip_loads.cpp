@@ -10,8 +10,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
+#include "core/math/pack.hpp"
 #include "core/math/vectorised.hpp"
+#include "core/parallel.hpp"
 #include "loads/load_history.hpp"
 #include "loads/strip/panel_sums.hpp"
 
@@ -41,12 +44,15 @@ STORMCREST_VECTORISED void find_station_loads(const SegmentFlow& flow, std::size
   }
 }
 
+/// A law's sums over a segment are the two forces, and then their two moments.
+constexpr std::size_t sum_rows_per_law = 4;
+
 /// One law's loads on one segment, panel by panel.
 class SegmentSums {
  public:
   void start(const SegmentFlow& flow) {
     rows_.reshape(10, flow.rows.length());
-    std::fill_n(rows_[0], 4 * rows_.stride(), 0.0);
+    std::fill_n(rows_[0], sum_rows_per_law * rows_.stride(), 0.0);
   }
 
   void set_station(const SegmentFlow& flow, std::size_t station, Strip strip) {
@@ -68,29 +74,44 @@ class SegmentSums {
     }
   }
 
-  void add_to(const SegmentFlow& flow, double depth_m, std::vector<Load>& loads) const;
+  const Signals& rows() const { return rows_; }
 
  private:
   static std::size_t row_of(std::size_t station, std::size_t normal) {
-    return 4 + 2 * (station % 3) + normal;
+    return sum_rows_per_law + 2 * (station % 3) + normal;
   }
 
-  Signals rows_;  ///< The two forces, their two moments, and the loads at three stations.
+  Signals rows_;  ///< The sums, and then the loads at three stations.
 };
 
-STORMCREST_VECTORISED void SegmentSums::add_to(const SegmentFlow& flow, double depth_m,
-                                               std::vector<Load>& loads) const {
-  const Vector3 arm_m = flow.stations.front().position_m + Vector3{.z = depth_m};
-  const FlowAxes n = flow.normals;
-  const FlowAxes of_force{cross(arm_m, n[0]), cross(arm_m, n[1])};
-  const FlowAxes of_moment{cross(flow.segment.axis, n[0]), cross(flow.segment.axis, n[1])};
-  const std::array<const double*, 4> sums{rows_[0], rows_[1], rows_[2], rows_[3]};
-  Load* to = loads.data();
-  STORMCREST_INDEPENDENT
-  for (std::size_t i = 0; i < loads.size(); ++i) {
-    to[i] += {.force_n = sums[0][i] * n[0] + sums[1][i] * n[1],
-              .moment_nm = sums[0][i] * of_force[0] + sums[1][i] * of_force[1] +
-                           sums[2][i] * of_moment[0] + sums[3][i] * of_moment[1]};
+STORMCREST_VECTORISED void add_sums(const SegmentFrame& frame, const Signals& rows,
+                                    std::size_t first, double depth_m, std::vector<Load>& loads) {
+  const Vector3 arm_m = frame.start_m + Vector3{.z = depth_m};
+  // A load's six numbers are taken as two packs, which overlap in the middle two.
+  constexpr std::size_t second_pack = sizeof(Load) - sizeof(Pack);
+  std::array<std::array<Pack, 2>, sum_rows_per_law> units{};
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Vector3& n = frame.normals[i];
+    const Vector3 of_force = cross(arm_m, n);
+    const Vector3 of_moment = cross(frame.axis, n);
+    units[i] = {Pack{n.x, n.y, n.z, of_force.x}, Pack{n.z, of_force.x, of_force.y, of_force.z}};
+    units[2 + i] = {Pack{0, 0, 0, of_moment.x}, Pack{0, of_moment.x, of_moment.y, of_moment.z}};
+  }
+  const std::array sums{rows[first], rows[first + 1], rows[first + 2], rows[first + 3]};
+  auto* to = reinterpret_cast<std::byte*>(loads.data());
+  const std::size_t count = loads.size();
+  for (std::size_t i = 0; i < count; ++i, to += sizeof(Load)) {
+    Pack low;
+    Pack high;
+    std::memcpy(&low, to, sizeof(Pack));
+    std::memcpy(&high, to + second_pack, sizeof(Pack));
+#pragma GCC unroll 4
+    for (std::size_t row = 0; row < sum_rows_per_law; ++row) {
+      low += sums[row][i] * units[row][0];
+      high += sums[row][i] * units[row][1];
+    }
+    std::memcpy(to, &low, sizeof(Pack));
+    std::memcpy(to + second_pack, &high, sizeof(Pack));
   }
 }
 
@@ -135,7 +156,7 @@ struct StripPass {
   std::span<LoadHistory> histories{};
 };
 
-void add_segment(const SegmentFlow& flow, const StripPass& pass) {
+void add_segment(const SegmentFlow& flow, const StripPass& pass, const SegmentTwins::Entry& twin) {
   thread_local PanelWeights weights;
   thread_local std::vector<SegmentSums> sums;
   sums.resize(std::max(sums.size(), pass.laws.size()));
@@ -164,16 +185,74 @@ void add_segment(const SegmentFlow& flow, const StripPass& pass) {
       }
     }
   }
-  for (std::size_t law = 0; law < pass.laws.size(); ++law) {
-    sums[law].add_to(flow, pass.depth_m, pass.histories[law].members[member].components);
+  const SegmentFrame frame{.start_m = flow.stations.front().position_m,
+                           .axis = flow.segment.axis,
+                           .normals = flow.normals};
+  if (twin.kept != nullptr) {
+    twin.kept->frame = twin.axes.from_site(frame);
+    twin.kept->sums.reshape(sum_rows_per_law * pass.laws.size(), flow.rows.length());
   }
+  for (std::size_t law = 0; law < pass.laws.size(); ++law) {
+    const Signals& rows = sums[law].rows();
+    add_sums(frame, rows, 0, pass.depth_m, pass.histories[law].members[member].components);
+    if (twin.kept != nullptr) {
+      std::copy_n(rows[0], sum_rows_per_law * rows.stride(),
+                  twin.kept->sums[sum_rows_per_law * law]);
+    }
+  }
+}
+
+/// Gives the later twins the loads of the first.
+void add_twins(std::span<const Segment> segments, const SegmentTwins& twins,
+               const StripPass& pass) {
+  std::vector<std::vector<std::size_t>> by_member;
+  for (std::size_t i = 0; i < segments.size(); ++i) {
+    if (!twins[i].first && twins[i].kept->sums.length() > 0) {
+      if (by_member.empty() || segments[by_member.back().back()].member != segments[i].member) {
+        by_member.emplace_back();
+      }
+      by_member.back().push_back(i);
+    }
+  }
+  parallel_for(by_member.size(), [&](std::size_t k) {
+    for (const std::size_t i : by_member[k]) {
+      const KeptLoads& kept = *twins[i].kept;
+      const SegmentFrame frame = twins[i].axes.to_site(kept.frame);
+      for (std::size_t law = 0; law < pass.laws.size(); ++law) {
+        add_sums(frame, kept.sums, sum_rows_per_law * law, pass.depth_m,
+                 pass.histories[law].members[segments[i].member].components);
+      }
+    }
+  });
+}
+
+void add_segments(const FlowRequest& request, const Kinematics& wave, const LoadOptions& options,
+                  const StripPass& pass, SegmentMemory* memory) {
+  const SegmentFlows flows(request, wave, options);
+  std::string names;
+  for (const StripLaw& law : pass.laws) {
+    names += law.name;
+  }
+  // The loads along a member are not kept, so they need every segment.
+  const SegmentTwins twins({.structure = pass.structure,
+                            .request = request,
+                            .symmetry = pass.traced ? FlowSymmetry::none : flows.symmetry(),
+                            .travel = wave.description().travel,
+                            .current = flows.current().direction()},
+                           memory != nullptr ? &memory->by_laws[names] : nullptr);
+  flows.visit(
+      [&](const SegmentFlow& flow) {
+        add_segment(flow, pass, twins[&flow.segment - request.segments.data()]);
+      },
+      [&](std::size_t segment) { return twins[segment].first; });
+  add_twins(request.segments, twins, pass);
 }
 
 }  // namespace
 
 std::vector<LoadHistory> member_strip_loads(const Structure& structure, const Kinematics& wave,
                                             const LoadOptions& options,
-                                            std::span<const StripLaw> laws) {
+                                            std::span<const StripLaw> laws, SegmentMemory* memory) {
   const double depth_m = wave.description().site.depth_m;
   const std::vector<double> times_s = load_times_s(structure, wave, options);
   const std::optional<std::size_t> traced = line_load_instant(options, times_s);
@@ -188,8 +267,12 @@ std::vector<LoadHistory> member_strip_loads(const Structure& structure, const Ki
                          .traced = traced,
                          .laws = laws.subspan(first, count),
                          .histories = std::span(histories).subspan(first, count)};
-    visit_flows({.segments = segments, .times_s = times_s, .averaged = laws[first].averaged}, wave,
-                options, [&](const SegmentFlow& flow) { add_segment(flow, pass); });
+    LoadOptions used = options;
+    if (std::ranges::none_of(pass.laws, &StripLaw::uses_velocity)) {
+      used.current = {};
+    }
+    add_segments({.segments = segments, .times_s = times_s, .averaged = laws[first].averaged}, wave,
+                 used, pass, memory);
   };
   std::vector<Segment> segments = segments_of(structure, depth_m);
   const auto disputed =

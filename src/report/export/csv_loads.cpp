@@ -4,6 +4,7 @@
 
 #include "case/choices.hpp"
 #include "core/math/vector.hpp"
+#include "core/parallel.hpp"
 #include "loads/range_checks.hpp"
 #include "report/export/csv.hpp"
 #include "report/load_wording.hpp"
@@ -129,16 +130,29 @@ bool is_detailed(LoadMethod method, const std::vector<MemberRange>& members, std
                                          members[member].diameter_over_wavelength < morison_widest);
 }
 
+/// This is by far the largest table, so its members are written in parallel.
 std::string member_history_csv(const Results& results) {
-  std::string csv = "method,member,time_s,force_n,moment_nm" + component_keys() + "\n";
   const std::vector<MemberRange>& members = results.loads->ranges.members;
-  for (const MethodLoads& loads : results.loads->methods) {
-    for (std::size_t i = 0; i < loads.history.members.size(); ++i) {
-      if (is_detailed(loads.method, members, i) && !is_dry(members[i])) {
-        add_series({word_for(loads.method), members[i].name}, loads.history.times_s,
-                   loads.history.members[i], csv);
-      }
+  const std::vector<MethodLoads>& methods = results.loads->methods;
+  std::vector<std::string> parts(methods.size() * members.size());
+  parallel_for(parts.size(), [&](std::size_t part) {
+    const MethodLoads& loads = methods[part / members.size()];
+    const std::size_t i = part % members.size();
+    if (i < loads.history.members.size() && is_detailed(loads.method, members, i) &&
+        !is_dry(members[i])) {
+      add_series({word_for(loads.method), members[i].name}, loads.history.times_s,
+                 loads.history.members[i], parts[part]);
+      parts[part].shrink_to_fit();
     }
+  });
+  std::string csv = "method,member,time_s,force_n,moment_nm" + component_keys() + "\n";
+  std::size_t size = csv.size();
+  for (const std::string& part : parts) {
+    size += part.size();
+  }
+  csv.reserve(size);
+  for (const std::string& part : parts) {
+    csv += part;
   }
   return csv;
 }

@@ -95,7 +95,10 @@ LoadCaseResult break_down(const Scenario& scenario, const RegularWave& wave) {
     const std::string& group = group_of(structure.members[i]);
     add(governing.share(parts.drag.members[i].components), found.parts.drag, group);
     add(governing.share(parts.inertia.members[i].components), found.parts.inertia, group);
-    add(governing.share(parts.end_pressure.members[i].components), found.parts.end_pressure, group);
+    if (!parts.end_pressure.members.empty()) {
+      add(governing.share(parts.end_pressure.members[i].components), found.parts.end_pressure,
+          group);
+    }
     add(governing.share(wind.members[i]), found.parts.wind, group);
   }
   for (std::size_t i = 0; i < wind.areas.size(); ++i) {

@@ -22,6 +22,7 @@
 #include <set>
 #include <utility>
 
+#include "loads/load_history.hpp"
 #include "loads/structure/member_geometry.hpp"
 
 namespace stormcrest {
@@ -30,12 +31,16 @@ namespace {
 using Quantity = Vector3 Load::*;
 using Members = std::vector<std::size_t>;
 
+/// At this least weight, every column that could be wide is taken as wide.
+constexpr double above_any_weight = 2;
+
 void add(const LoadHistory& history, const Members& members, Quantity quantity,
          std::vector<Vector3>& sum) {
   sum.resize(history.times_s.size());
   for (const std::size_t member : members) {
-    for (std::size_t i = 0; i < sum.size(); ++i) {
-      sum[i] += history.members[member].components[i].*quantity;
+    const std::vector<Load>& loads = history.members[member].components;
+    for (std::size_t i = 0; i < loads.size(); ++i) {
+      sum[i] += loads[i].*quantity;
     }
   }
 }
@@ -84,17 +89,13 @@ Division divide(const Scope& scope, const MethodPlan& plan, double least_weight)
   return division;
 }
 
-GoverningValue governing_value(const Division& scope, const CaseLoads& loads, Quantity quantity) {
+GoverningValue governing_value(const Division& scope, const CaseLoads& loads, double stream_peak,
+                               Quantity quantity) {
   std::vector<Vector3> in_group;
   if (!scope.slender.empty()) {
     add(loads.at(LoadMethod::morison), scope.slender, quantity, in_group);
   }
-  double excess = 0;
-  if (const auto stream = loads.find(LoadMethod::stream_function); stream != loads.end()) {
-    std::vector<Vector3> in_stream;
-    add(stream->second, scope.slender, quantity, in_stream);
-    excess = std::max(0.0, largest(in_stream) - largest(in_group));
-  }
+  const double excess = std::max(0.0, stream_peak - largest(in_group));
   LoadBasis basis = excess > 0 ? LoadBasis::stream_function : LoadBasis::morison;
   if (!scope.wide.empty()) {
     add(loads.at(LoadMethod::diffraction), scope.wide, quantity, in_group);
@@ -119,14 +120,19 @@ std::set<double> trial_weights(const Members& members, const MethodPlan& plan) {
 }
 
 GoverningValue blended_value(const Scope& scope, const MethodPlan& plan, const CaseLoads& loads,
-                             Quantity quantity) {
-  constexpr double above_any_weight = 2;
-  const GoverningValue as_wide =
-      governing_value(divide(scope, plan, above_any_weight), loads, quantity);
+                             const StreamPeaks& stream, Quantity quantity) {
+  const auto value_at = [&](double least_weight) {
+    const ResultantPeaks peaks = stream.empty() || scope.members.empty()
+                                     ? ResultantPeaks()
+                                     : stream.at(scope.name).at(least_weight);
+    return governing_value(divide(scope, plan, least_weight), loads,
+                           quantity == &Load::force_n ? peaks.force_n : peaks.moment_nm, quantity);
+  };
+  const GoverningValue as_wide = value_at(above_any_weight);
   GoverningValue blended = as_wide;
   double lower_weight = 0;
   for (const double weight : trial_weights(scope.members, plan)) {
-    const GoverningValue trial = governing_value(divide(scope, plan, weight), loads, quantity);
+    const GoverningValue trial = value_at(weight);
     const double share = weight - std::exchange(lower_weight, weight);
     if (trial.value > as_wide.value) {
       blended = share == 1
@@ -161,12 +167,69 @@ std::vector<Scope> scopes_of(const Structure& structure, bool has_body) {
 
 }  // namespace
 
+LoadHistory condensed(const Structure& structure, const MethodPlan& plan, LoadHistory history) {
+  const auto alike = [&](std::size_t a, std::size_t b) {
+    return plan.by_diffraction[a] == plan.by_diffraction[b] &&
+           plan.slender_weights[a] == plan.slender_weights[b] &&
+           structure.members[a].in_panel_model == structure.members[b].in_panel_model;
+  };
+  std::map<std::string_view, Members> groups;
+  for (std::size_t i = 0; i < history.members.size(); ++i) {
+    groups[group_of(structure.members[i])].push_back(i);
+  }
+  LoadHistory sums{.times_s = std::move(history.times_s), .total = std::move(history.total)};
+  sums.members.resize(history.members.size());
+  for (GroupLoads& group : history.groups) {
+    const Members& members = groups[group.name];
+    Members firsts;
+    std::vector<std::size_t> first_of;
+    for (const std::size_t i : members) {
+      const auto first =
+          std::ranges::find_if(firsts, [&](std::size_t known) { return alike(known, i); });
+      first_of.push_back(first == firsts.end() ? firsts.emplace_back(i) : *first);
+    }
+    if (firsts.size() == 1) {
+      sums.members[firsts.front()] = std::move(group.loads);
+      continue;
+    }
+    for (std::size_t k = 0; k < members.size(); ++k) {
+      add_components(history.members[members[k]], sums.members[first_of[k]]);
+    }
+  }
+  return sums;
+}
+
+StreamPeaks stream_peaks(const Structure& structure, const MethodPlan& plan,
+                         const CaseLoads& loads) {
+  StreamPeaks peaks;
+  const auto stream = loads.find(LoadMethod::stream_function);
+  if (stream == loads.end()) {
+    return peaks;
+  }
+  for (const Scope& scope : scopes_of(structure, false)) {
+    std::set<double> weights = trial_weights(scope.members, plan);
+    weights.insert(above_any_weight);
+    for (const double weight : weights) {
+      const Members slender = divide(scope, plan, weight).slender;
+      const auto peak_of = [&](Quantity quantity) {
+        std::vector<Vector3> sum;
+        add(stream->second, slender, quantity, sum);
+        return largest(sum);
+      };
+      peaks[scope.name][weight] = {.force_n = peak_of(&Load::force_n),
+                                   .moment_nm = peak_of(&Load::moment_nm)};
+    }
+  }
+  return peaks;
+}
+
 std::vector<DesignLoad> design_loads(const Structure& structure, const MethodPlan& plan,
-                                     const CaseLoads& loads, const LoadCase& load_case) {
+                                     const CaseLoads& loads, const StreamPeaks& stream,
+                                     const LoadCase& load_case) {
   std::vector<DesignLoad> found;
   for (const Scope& scope : scopes_of(structure, loads.contains(LoadMethod::panel))) {
     const auto value_of = [&](Quantity quantity) {
-      GoverningValue value = blended_value(scope, plan, loads, quantity);
+      GoverningValue value = blended_value(scope, plan, loads, stream, quantity);
       value.load_case = load_case;
       return value;
     };

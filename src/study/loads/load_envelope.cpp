@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "loads/load_history.hpp"
-#include "study/loads/design_load.hpp"
 
 namespace stormcrest {
 namespace {
@@ -65,6 +64,23 @@ void take_maxima(const BarbaroLoads& formula, MethodLoads& loads) {
   }
 }
 
+/// Gives the envelope the method's peaks, and the loads what the design load needs of it.
+void add_method(const LoadMethodKind& kind, const Loading& loading, const MethodPlan& plan,
+                const LoadCase& load_case, LoadEnvelope& envelope, CaseLoads& loads) {
+  std::optional<MethodOutcome> found = load_by(kind, loading);
+  if (!found) {
+    return;
+  }
+  MethodLoads& peaks = envelope.methods[kind.method];
+  peaks = peaks_of(kind.method, loading.structure, found->history, load_case);
+  if (found->formula) {
+    take_maxima(*found->formula, peaks);
+  }
+  if (kind.role != DesignRole::none) {
+    loads[kind.method] = condensed(loading.structure, plan, std::move(found->history));
+  }
+}
+
 }  // namespace
 
 void LoadEnvelope::include(const LoadEnvelope& other) {
@@ -86,6 +102,15 @@ void LoadEnvelope::include(const LoadEnvelope& other) {
     }
   }
   points.insert(points.end(), other.points.begin(), other.points.end());
+  if (governs(other.steepest, steepest)) {
+    steepest = other.steepest;
+    for (Warning& known : warnings) {
+      if (const auto steeper = std::ranges::find(other.warnings, known.code, &Warning::code);
+          steeper != other.warnings.end()) {
+        known = *steeper;
+      }
+    }
+  }
   note(other.warnings);
 }
 
@@ -98,50 +123,43 @@ void LoadEnvelope::note(const Warnings& more) {
   }
 }
 
-LoadEnvelope envelope_of(const Platform& platform, const MethodPlan& plan,
-                         const std::vector<LoadCase>& cases) {
-  const Structure& structure = platform.structure();
-  LoadEnvelope all;
-  CaseLoads loads;
-  // A regular wave has no focus.
-  LoadCase regular = cases.front();
-  regular.focus_m = 0;
+RegularLoads regular_loads(const Platform& platform, const MethodPlan& plan, LoadCase load_case,
+                           SegmentMemory* memory) {
+  load_case.focus_m = 0;
   const StreamWave stream =
-      structure.members.empty() ? StreamWave() : platform.stream_wave(regular);
-  all.note(stream.warnings);
-  std::optional<LoadHistory> boccotti_history;
-  const auto add = [&](const LoadMethodKind& kind, const WaveGroup& group,
-                       const LoadCase& load_case, LoadEnvelope& to) {
-    loads.erase(kind.method);  // On a large frame, the last case's history is much memory.
-    Loading loading = platform.loading(group, stream);
-    loading.boccotti_history = &boccotti_history;
-    if (std::optional<MethodOutcome> found = load_by(kind, loading)) {
-      to.methods[kind.method] = peaks_of(kind.method, structure, found->history, load_case);
-      if (found->formula) {
-        take_maxima(*found->formula, to.methods[kind.method]);
-      }
-      if (kind.role != DesignRole::none) {
-        loads[kind.method] = std::move(found->history);
-      }
+      platform.structure().members.empty() ? StreamWave() : platform.stream_wave(load_case);
+  RegularLoads found{.envelope = {.steepest = load_case.height_m / platform.breaking_height_m()}};
+  found.envelope.note(stream.warnings);
+  const WaveGroup group = platform.group(load_case);
+  Loading loading = platform.loading(group, stream);
+  loading.memory = memory;
+  CaseLoads loads;
+  for (const LoadMethodKind* kind : method_table) {
+    if (kind->wave != MethodWave::group) {
+      add_method(*kind, loading, plan, load_case, found.envelope, loads);
     }
-  };
-  for (const LoadCase& load_case : cases) {
-    const WaveGroup group = platform.group(load_case);
-    LoadEnvelope one;
-    for (const LoadMethodKind* kind : method_table) {
-      if (kind->wave == MethodWave::group) {
-        add(*kind, group, load_case, one);
-      } else if (&load_case == &cases.front()) {
-        add(*kind, group, regular, all);
-      }
-    }
-    one.design = design_loads(structure, plan, loads, load_case);
-    one.points = {{.load_case = load_case,
-                   .force_n = one.design.front().force_n.value,
-                   .moment_nm = one.design.front().moment_nm.value}};
-    all.include(one);
   }
-  return all;
+  found.stream = stream_peaks(platform.structure(), plan, loads);
+  return found;
+}
+
+LoadEnvelope group_envelope(const Platform& platform, const MethodPlan& plan,
+                            const LoadCase& load_case, const StreamPeaks& stream,
+                            SegmentMemory* memory) {
+  const WaveGroup group = platform.group(load_case);
+  std::optional<LoadHistory> boccotti_history;
+  Loading loading = platform.loading(group, {});
+  loading.boccotti_history = &boccotti_history;
+  loading.memory = memory;
+  LoadEnvelope found;
+  CaseLoads loads;
+  for (const LoadMethodKind* kind : method_table) {
+    if (kind->wave == MethodWave::group) {
+      add_method(*kind, loading, plan, load_case, found, loads);
+    }
+  }
+  found.design = design_loads(platform.structure(), plan, loads, stream, load_case);
+  return found;
 }
 
 }  // namespace stormcrest

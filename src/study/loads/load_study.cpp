@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/parallel.hpp"
 #include "core/require.hpp"
 #include "core/warnings.hpp"
 #include "loads/current.hpp"
@@ -54,9 +55,12 @@ void carry_interval(const Case& input, const DesignResults& design, const StormP
     load_case.height_m *= wave.share;
     return case_loads(input, plan, load_case);
   };
-  const LoadEnvelope middle = input.sweep ? case_loads(input, plan, governing) : all;
-  const LoadEnvelope low = loads_at(design.height_interval_m->low);
-  const LoadEnvelope high = loads_at(design.height_interval_m->high);
+  LoadEnvelope middle;
+  LoadEnvelope low;
+  LoadEnvelope high;
+  parallel_invoke({[&] { middle = input.sweep ? case_loads(input, plan, governing) : all; },
+                   [&] { low = loads_at(design.height_interval_m->low); },
+                   [&] { high = loads_at(design.height_interval_m->high); }});
   Warnings at_top;
   append_about("With the design wave at the top of its 90% interval", at_top, high.warnings);
   all.note(at_top);

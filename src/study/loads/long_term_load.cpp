@@ -126,7 +126,10 @@ PeriodNode map_period(const Case& input, double design_m, const MethodPlan& plan
     const std::optional<GroupPeak> peak = platform.peak_of(group);
     CaseLoads loads;
     const auto add_to = [&](LoadCurve LoadCurves::*curve, const MethodPlan& methods) {
-      const DesignLoad load = design_loads(platform.structure(), methods, loads, load_case).front();
+      const DesignLoad load =
+          design_loads(platform.structure(), methods, loads,
+                       stream_peaks(platform.structure(), methods, loads), load_case)
+              .front();
       (node.force.*curve).add(load_case.height_m, load.force_n.value);
       (node.moment.*curve).add(load_case.height_m, load.moment_nm.value);
     };
@@ -283,18 +286,22 @@ LongTermLoad long_term_load(const Case& input, const DesignClimate& climate, con
   const double years = input.extremes.criterion.return_period_years();
   const LoadCase& force_case = forces.reference;
   const LoadCase& moment_case = moments.reference;
-  std::vector<PeriodNode> nodes = map_loads(input, climate, plan, force_case);
-  const double force_n =
-      load_with_period(climate, nodes, &PeriodNode::force, forces.sectors, years);
-  if (moment_case.from_direction_deg != force_case.from_direction_deg ||
-      moment_case.water_level_m != force_case.water_level_m ||
-      moment_case.focus_m != force_case.focus_m) {
-    nodes = map_loads(input, climate, plan, moment_case);
-  }
-  return {
-      .return_period_years = years,
-      .force_n = force_n,
-      .moment_nm = load_with_period(climate, nodes, &PeriodNode::moment, moments.sectors, years)};
+  const std::vector<PeriodNode> force_nodes = map_loads(input, climate, plan, force_case);
+  const bool alike = moment_case.from_direction_deg == force_case.from_direction_deg &&
+                     moment_case.water_level_m == force_case.water_level_m &&
+                     moment_case.focus_m == force_case.focus_m;
+  const std::vector<PeriodNode> moment_nodes =
+      alike ? force_nodes : map_loads(input, climate, plan, moment_case);
+  LongTermLoad found{.return_period_years = years};
+  parallel_invoke({[&] {
+                     found.force_n = load_with_period(climate, force_nodes, &PeriodNode::force,
+                                                      forces.sectors, years);
+                   },
+                   [&] {
+                     found.moment_nm = load_with_period(climate, moment_nodes, &PeriodNode::moment,
+                                                        moments.sectors, years);
+                   }});
+  return found;
 }
 
 }  // namespace stormcrest

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 
 #include "core/parallel.hpp"
 #include "core/progress.hpp"
@@ -50,60 +51,146 @@ std::vector<double> foci_of(const Case& input, const LoadCase& load_case) {
   return foci;
 }
 
-/// Cases that differ only in their focus.
-using FocusRow = std::vector<LoadCase>;
+/// Cases that differ only in their focus. Their loads are filled in as they are found.
+using FocusRow = std::vector<SweepPoint>;
 
-/// Loads the rows with these indices, which share a period and a level and so one platform.
-void load_rows(const Case& input, const MethodPlan& plan, const std::vector<FocusRow>& rows,
-               const std::vector<std::size_t>& chosen, std::vector<LoadEnvelope>& parts,
-               Stage& stage) {
-  const LoadCase& first = rows[chosen.front()].front();
+/// The foci of opposite headings come from different sums, and so differ by rounding.
+constexpr double same_focus_m = 1e-9;
+
+/// An envelope holds every member's peaks, so only this many are kept waiting.
+constexpr std::size_t envelopes_at_once = 16;
+
+/// Finds the parts in parallel, and includes them in their order.
+void include_all(std::size_t count, const std::function<LoadEnvelope(std::size_t)>& part,
+                 LoadEnvelope& all) {
+  for (std::size_t first = 0; first < count; first += envelopes_at_once) {
+    std::vector<LoadEnvelope> parts(std::min(envelopes_at_once, count - first));
+    parallel_for(parts.size(), [&](std::size_t i) { parts[i] = part(first + i); });
+    for (const LoadEnvelope& found : parts) {
+      all.include(found);
+    }
+  }
+}
+
+/// The items in sets, each in the order of its first item.
+template <typename Item, typename Same>
+std::vector<std::vector<Item>> sets_of(const std::vector<Item>& items, const Same& same) {
+  std::vector<std::vector<Item>> sets;
+  for (const Item& item : items) {
+    const auto set = std::ranges::find_if(
+        sets, [&](const std::vector<Item>& known) { return same(known.front(), item); });
+    (set == sets.end() ? sets.emplace_back() : *set).push_back(item);
+  }
+  return sets;
+}
+
+/// Lowers the row's wave if it would break.
+Warnings cap_height(const Platform& platform, FocusRow& row) {
+  Warnings warnings;
+  const LoadCase& wanted = row.front().load_case;
+  if (const double height_m = platform.loadable_height_m(wanted.height_m);
+      height_m < wanted.height_m) {
+    warn(warnings, "load_case_capped",
+         "A wave of {:.2f} m would break at some of the periods or water levels tried. The "
+         "highest unbroken wave is loaded there instead, such as {:.2f} m with Tp = {:.2f} s and "
+         "the water at {:g} m. Check the structure for breaking waves too.",
+         wanted.height_m, height_m, wanted.tp_s, wanted.water_level_m);
+    for (SweepPoint& point : row) {
+      point.load_case.height_m = height_m;
+    }
+  }
+  return warnings;
+}
+
+struct SweptCase {
+  SweepPoint* point = nullptr;
+  const StreamPeaks* stream = nullptr;
+};
+
+/// Loads cases that differ only in their heading. They go in turn, since a symmetric frame lets
+/// each use the loads of those before.
+LoadEnvelope load_headings(const Platform& platform, const MethodPlan& plan,
+                           const std::vector<SweptCase>& cases, Stage& stage) {
+  LoadEnvelope all;
+  SegmentMemory memory;
+  for (const SweptCase& swept : cases) {
+    const LoadEnvelope one = group_envelope(platform, plan, swept.point->load_case, *swept.stream,
+                                            cases.size() > 1 ? &memory : nullptr);
+    swept.point->force_n = one.design.front().force_n.value;
+    swept.point->moment_nm = one.design.front().moment_nm.value;
+    all.include(one);
+    stage.advance();
+  }
+  return all;
+}
+
+/// Loads rows that share a period and a level, and so one platform.
+LoadEnvelope load_rows(const Case& input, const MethodPlan& plan,
+                       const std::vector<FocusRow*>& rows, Stage& stage) {
+  const LoadCase& first = rows.front()->front().load_case;
   Platform platform(input, first.water_level_m, first.tp_s);
   if (plan.diffraction) {
     double farthest_m = 0;
-    for (const std::size_t i : chosen) {
-      for (const LoadCase& load_case : rows[i]) {
-        farthest_m = std::max(farthest_m, std::abs(load_case.focus_m));
+    for (const FocusRow* row : rows) {
+      for (const SweepPoint& point : *row) {
+        farthest_m = std::max(farthest_m, std::abs(point.load_case.focus_m));
       }
     }
     platform.solve_diffraction(farthest_m);
   }
-
-  parallel_for(chosen.size(), [&](std::size_t k) {
-    FocusRow row = rows[chosen[k]];
-    LoadEnvelope& part = parts[chosen[k]];
-    if (const double height_m = platform.loadable_height_m(row.front().height_m);
-        height_m < row.front().height_m) {
-      warn(part.warnings, "load_case_capped",
-           "A wave of {:.2f} m would break at some of the periods or water levels tried. The "
-           "highest unbroken wave is loaded there instead, such as {:.2f} m with Tp = {:.2f} s and "
-           "the water at {:g} m. Check the structure for breaking waves too.",
-           row.front().height_m, height_m, first.tp_s, first.water_level_m);
-      for (LoadCase& load_case : row) {
-        load_case.height_m = height_m;
+  LoadEnvelope all;
+  std::deque<StreamPeaks> streams;
+  std::vector<SweptCase> cases;
+  const auto same_height = [](const FocusRow* a, const FocusRow* b) {
+    return a->front().load_case.height_m == b->front().load_case.height_m;
+  };
+  for (const std::vector<FocusRow*>& headings : sets_of(rows, same_height)) {
+    SegmentMemory memory;
+    for (FocusRow* row : headings) {
+      LoadEnvelope part{.warnings = cap_height(platform, *row)};
+      RegularLoads found = regular_loads(platform, plan, row->front().load_case,
+                                         headings.size() > 1 ? &memory : nullptr);
+      part.include(found.envelope);
+      all.include(part);
+      streams.push_back(std::move(found.stream));
+      for (SweepPoint& point : *row) {
+        cases.push_back({.point = &point, .stream = &streams.back()});
       }
     }
-    part.include(envelope_of(platform, plan, row));
-    stage.advance();
+  }
+  const auto alike = sets_of(cases, [](const SweptCase& a, const SweptCase& b) {
+    const LoadCase& one = a.point->load_case;
+    const LoadCase& other = b.point->load_case;
+    return one.height_m == other.height_m && std::abs(one.focus_m - other.focus_m) < same_focus_m;
   });
+  include_all(
+      alike.size(), [&](std::size_t i) { return load_headings(platform, plan, alike[i], stage); },
+      all);
+  return all;
 }
 
-/// The envelope of each row.
-std::vector<LoadEnvelope> load_all(const Case& input, const MethodPlan& plan,
-                                   const std::vector<FocusRow>& rows, Stage& stage) {
-  std::vector<std::vector<std::size_t>> batches;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const auto batch = std::ranges::find_if(batches, [&](const std::vector<std::size_t>& known) {
-      const LoadCase& other = rows[known.front()].front();
-      return other.tp_s == rows[i].front().tp_s &&
-             other.water_level_m == rows[i].front().water_level_m;
-    });
-    (batch == batches.end() ? batches.emplace_back() : *batch).push_back(i);
+LoadEnvelope load_all(const Case& input, const MethodPlan& plan, std::vector<FocusRow> rows,
+                      const char* name) {
+  std::vector<FocusRow*> each;
+  std::size_t count = 0;
+  for (FocusRow& row : rows) {
+    each.push_back(&row);
+    count += row.size();
   }
-  std::vector<LoadEnvelope> parts(rows.size());
-  parallel_for(batches.size(),
-               [&](std::size_t i) { load_rows(input, plan, rows, batches[i], parts, stage); });
-  return parts;
+  Stage stage(name, count > 1 ? count : 0);
+  const auto batches = sets_of(each, [](const FocusRow* a, const FocusRow* b) {
+    const LoadCase& one = a->front().load_case;
+    const LoadCase& other = b->front().load_case;
+    return one.tp_s == other.tp_s && one.water_level_m == other.water_level_m;
+  });
+  LoadEnvelope all;
+  include_all(
+      batches.size(), [&](std::size_t i) { return load_rows(input, plan, batches[i], stage); },
+      all);
+  for (const FocusRow& row : rows) {
+    all.points.insert(all.points.end(), row.begin(), row.end());
+  }
+  return all;
 }
 
 }  // namespace
@@ -113,8 +200,7 @@ double highest_level_m(const Case& input) {
 }
 
 LoadEnvelope case_loads(const Case& input, const MethodPlan& plan, const LoadCase& load_case) {
-  Stage stage("Loading the structure");
-  return load_all(input, plan, {{load_case}}, stage).front();
+  return load_all(input, plan, {{{.load_case = load_case}}}, "Loading the structure");
 }
 
 LoadEnvelope sweep_loads(const Case& input, const MethodPlan& plan,
@@ -129,31 +215,18 @@ LoadEnvelope sweep_loads(const Case& input, const MethodPlan& plan,
   if (!input.sweep) {
     return case_loads(input, plan, case_of(waves.front(), input.loads.water_level_m));
   }
-  const std::vector<double> levels_m = levels_of(input);
-  Stage stage("Sweeping headings, periods and levels", levels_m.size() * waves.size());
-  LoadEnvelope all;
-  // One sea state at a time, so that the memory does not grow with their number.
-  for (const double level_m : levels_m) {
-    for (auto wave = waves.begin(); wave != waves.end();) {
-      const int sea_state = wave->sea_state;
-      std::vector<FocusRow> rows;
-      for (; wave != waves.end() && wave->sea_state == sea_state; ++wave) {
-        LoadCase load_case = case_of(*wave, level_m);
-        FocusRow& row = rows.emplace_back();
-        for (const double focus_m : foci_of(input, load_case)) {
-          load_case.focus_m = focus_m;
-          row.push_back(load_case);
-        }
-      }
-      for (LoadEnvelope& part : load_all(input, plan, rows, stage)) {
-        for (SweepPoint& point : part.points) {
-          point.sea_state = sea_state;
-        }
-        all.include(part);
+  std::vector<FocusRow> rows;
+  for (const double level_m : levels_of(input)) {
+    for (const SweepWave& wave : waves) {
+      LoadCase load_case = case_of(wave, level_m);
+      FocusRow& row = rows.emplace_back();
+      for (const double focus_m : foci_of(input, load_case)) {
+        load_case.focus_m = focus_m;
+        row.push_back({.load_case = load_case, .sea_state = wave.sea_state});
       }
     }
   }
-  return all;
+  return load_all(input, plan, std::move(rows), "Sweeping headings, periods and levels");
 }
 
 }  // namespace stormcrest

@@ -18,10 +18,6 @@
 namespace stormcrest {
 namespace {
 
-/// At a depth, short waves are left out once they have decayed by exp(-20), or 2e-9, more than the
-/// longest wave has.
-constexpr double least_decay_exponent = -20;
-
 /// The stencils of TimeSynthesis, for runs of successive instants over the points that any of them
 /// draws on.
 struct StencilRuns {
@@ -97,9 +93,27 @@ LinearField later_by(LinearField field, double origin_s) {
   return field;
 }
 
+FlowTraits traits_of(const LinearField& field) {
+  // The interpolation in time may pass the sum of the amplitudes, but by far less than this.
+  constexpr double overshoot = 1.001;
+  FlowTraits traits{.symmetry = FlowSymmetry::long_crested, .highest_top_m = 0};
+  for (const Harmonic& harmonic : field.harmonics) {
+    if (!harmonic.spreading.long_crested()) {
+      traits.symmetry =
+          std::min(traits.symmetry,
+                   harmonic.spreading.symmetric() ? FlowSymmetry::mirror : FlowSymmetry::none);
+    }
+    if (field.stretching != Stretching::none) {
+      traits.highest_top_m += overshoot * std::sqrt(std::norm(harmonic.amplitude_m));
+    }
+  }
+  return traits;
+}
+
 struct GroupSource final : FlowSource {
   GroupSource(LinearField from_zero, std::span<const Probe> probes, std::span<const double> times_s)
-      : synthesis(from_zero.harmonics, times_s, TimeOrigin::middle),
+      : FlowSource(traits_of(from_zero)),
+        synthesis(from_zero.harmonics, times_s, TimeOrigin::middle),
         field(later_by(std::move(from_zero), synthesis.origin_s())),
         stencils(synthesis.stencils()),
         directions(field, reach_from_focus(field, probes)) {
@@ -193,8 +207,9 @@ class GroupReader final : public FlowReader {
     const double mirrored_m = -2 * source_.field.depth_m - z_m;
     const std::vector<double>& ks = source_.wavenumbers;
     const auto felt_at = [&](double level_m) {
-      const auto end = std::ranges::partition_point(
-          ks, [&](double k) { return k * level_m - ks.front() * z_m >= least_decay_exponent; });
+      const auto end = std::ranges::partition_point(ks, [&](double k) {
+        return k * level_m - ks.front() * z_m >= negligible_decay_exponent;
+      });
       return static_cast<std::size_t>(end - ks.begin());
     };
     felt_ = felt_at(z_m);
@@ -251,7 +266,7 @@ std::unique_ptr<FlowSource> group_source(const Kinematics& wave, LinearField fie
                                          std::span<const double> times_s) {
   // Under Wheeler's stretching a probe's level moves, so its flow is no single sum over frequency.
   if (field.stretching == Stretching::wheeler || times_s.empty()) {
-    return table_source(wave, probes, times_s);
+    return table_source(wave, probes, times_s, traits_of(field));
   }
   return std::make_unique<GroupSource>(std::move(field), probes, times_s);
 }

@@ -28,10 +28,6 @@
 namespace stormcrest {
 namespace {
 
-/// At a depth, short waves are left out once they have decayed by exp(-20), or 2e-9, more than the
-/// longest wave has.
-constexpr double negligible_decay_exponent = -20;
-
 /// The step of LevelGrid. Each gap between levels is about this part wider than the one above.
 constexpr double level_growth = 0.2;
 

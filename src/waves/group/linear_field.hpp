@@ -9,6 +9,10 @@
 
 namespace stormcrest {
 
+/// At a depth, short waves are left out once they have decayed by exp(-20), or 2e-9, more than the
+/// longest wave has.
+inline constexpr double negligible_decay_exponent = -20;
+
 /// One frequency of a linear sea; at the focus its elevation is Re[amplitude exp(-i omega t)].
 struct Harmonic {
   double omega = 0;

@@ -20,6 +20,8 @@ class Spreading {
   static Spreading maximum_entropy(Complex first, Complex second);
 
   bool long_crested() const { return kind_ == Kind::none; }
+  /// It is known to be the same to the left and to the right.
+  bool symmetric() const { return kind_ != Kind::maximum_entropy; }
 
   /// The means of exp(i m theta), from m = 0.
   std::vector<Complex> coefficients(std::size_t count) const;

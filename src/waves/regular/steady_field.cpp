@@ -125,11 +125,20 @@ STORMCREST_VECTORISED void take_surface_where_dry(const Signals& on_surface, con
   }
 }
 
+FlowTraits traits_of(const SteadyWave& wave, const WaveDescription& description) {
+  FlowTraits traits{.symmetry = FlowSymmetry::long_crested, .highest_top_m = 0};
+  for (const double amplitude_m : wave.surface_m) {
+    traits.highest_top_m += description.linear ? 0 : (1 + 1e-9) * std::abs(amplitude_m);
+  }
+  return traits;
+}
+
 /// A wave with the instants at which its flow is wanted.
 struct SteadySource final : FlowSource {
   SteadySource(const SteadyWave& solved, const RegularWaveOptions& options,
                const WaveDescription& description, std::span<const double> times_s)
-      : wave(solved),
+      : FlowSource(traits_of(solved, description)),
+        wave(solved),
         travel(description.travel),
         linear(description.linear),
         current_m_s(options.current_m_s),
