@@ -64,8 +64,11 @@ def write_platform_case(record: Path, threshold_m: float, case: Path) -> Path:
     return case
 
 
-def write_sweep_case(record: Path, copies: int, folder: Path) -> Path:
-    """The jacket of data/ on a record, with the default sweep. Copies are turned about its axis."""
+def write_sweep_case(record: Path, copies: int, folder: Path, warp_m: float = 0) -> Path:
+    """The jacket of data/ on a record, with the default sweep. Copies are turned about its axis.
+
+    A warp moves each joint by up to that much, which leaves the frame without any symmetry.
+    """
     folder.mkdir()
     members = pd.read_csv(PROJECT / "data/jacket-members.csv", comment="#", skipinitialspace=True)
     turned = []
@@ -73,6 +76,7 @@ def write_sweep_case(record: Path, copies: int, folder: Path) -> Path:
         turned.append(members.assign(name=members["name"] + f" {copy}"))
         for x, y in [("from_x", "from_y"), ("to_x", "to_y")]:
             places = (members[x] + 1j * members[y]) * np.exp(0.5j * np.pi * copy / copies)
+            places += warp_m * np.exp(1j * (members[x] + 2 * members[y] + 1))
             turned[-1][x], turned[-1][y] = np.real(places), np.imag(places)
     pd.concat(turned).to_csv(folder / "jacket-members.csv", index=False)
     text = (PROJECT / "data/jacket.toml").read_text()

@@ -2,7 +2,7 @@
 //
 //   bench_kernels jacket CASE.toml   Morison loads in the case's group, from eight headings
 //   bench_kernels stream             one stream-function wave with 24 terms
-//   bench_kernels criteria FILE      the table of criteria of a record in memory, on one core
+//   bench_kernels criteria FILE N    the criteria of a record in memory, on one core, from N draws
 //   bench_kernels contour FILE       the 20-year contour of a record in memory
 
 #include <algorithm>
@@ -69,8 +69,9 @@ Extremes add_criteria(Results& results) {
   return extremes;
 }
 
-void time_criteria(const char* file) {
+void time_criteria(const char* file, int draws) {
   Results results = calibrated_study_of(file);
+  results.input.extremes.draws = draws;
   results.input.extremes.return_periods_years = {1, 10, 50, 100};
   const ThreadLimit one_core(1);
   const double seconds = median_seconds(15, [&] { add_criteria(results); });
@@ -96,13 +97,14 @@ int main(int argc, char** argv) {
       stormcrest::time_jacket(argv[2]);
     } else if (argc == 2 && std::string_view(argv[1]) == "stream") {
       stormcrest::time_stream();
-    } else if (argc == 3 && std::string_view(argv[1]) == "criteria") {
-      stormcrest::time_criteria(argv[2]);
+    } else if (argc == 4 && std::string_view(argv[1]) == "criteria") {
+      stormcrest::time_criteria(argv[2], std::stoi(argv[3]));
     } else if (argc == 3 && std::string_view(argv[1]) == "contour") {
       stormcrest::time_contour(argv[2]);
     } else {
-      std::fputs("usage: bench_kernels jacket CASE.toml | stream | criteria FILE | contour FILE\n",
-                 stderr);
+      std::fputs(
+          "usage: bench_kernels jacket CASE.toml | stream | criteria FILE N | contour FILE\n",
+          stderr);
       return 2;
     }
   } catch (const std::exception& error) {

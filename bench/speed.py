@@ -108,6 +108,8 @@ def compare_studies(at: Setting) -> None:
     memory = timed(lambda: peak_megabytes(at.program, "run", large, "--json"), 1)
     print(f"With ten times the members: {memory.seconds:.1f} s, which is "
           f"{memory.seconds / small_s:.1f} times as long, and {memory.answer:.0f} MB", flush=True)
+    warped = inputs.write_sweep_case(buoys / "46029", 1, at.scratch / "warped", warp_m=0.1)
+    compare_with_release_1(at, "The sweep with no symmetry", warped, 1)
 
 
 def compare_extremes(at: Setting) -> None:
@@ -124,10 +126,11 @@ def compare_extremes(at: Setting) -> None:
 
     hs_m = pandas.answer.WVHT.truncate("1984", "2024").resample("3h").first().dropna()
     hs_m.rename("hs_m").to_csv(at.scratch / "series.csv", date_format="%Y-%m-%dT%H:%MZ")
-    kernel = timed_kernel(at.kernels, "criteria", at.scratch / "series.csv")
     peer = timed(lambda: baseline_records.fit_peaks(hs_m, THRESHOLD_M, None), 15)
-    require_same("the 100-year Hs", kernel.answer, [peer.answer], ROUTES_DIFFER)
-    print_ratio("A series in memory, against pyextremes' best fit", kernel.seconds, peer.seconds)
+    for draws, name in [(0, "A series in memory"), (1000, "The same with intervals")]:
+        kernel = timed_kernel(at.kernels, "criteria", at.scratch / "series.csv", draws)
+        require_same("the 100-year Hs", kernel.answer, [peer.answer], ROUTES_DIFFER)
+        print_ratio(f"{name}, against pyextremes' best fit", kernel.seconds, peer.seconds)
 
 
 def compare_contours(at: Setting) -> None:
