@@ -1,6 +1,8 @@
 #include "records/column_names.hpp"
 
 #include <algorithm>
+#include <array>
+#include <iterator>
 
 #include <fmt/core.h>
 
@@ -86,6 +88,29 @@ bool has_prefix(const Label& label, std::string_view prefix) {
                      [&](const std::string& word) { return word.starts_with(prefix); });
 }
 
+/// The words of a name such as "peakperiod", which a database has put in one case. A word that is
+/// not wholly made of known ones, with a quantity last, stays as it is.
+std::vector<std::string> parted(const std::string& word) {
+  constexpr std::array<std::string_view, 19> qualifiers{
+      "average", "crossing", "current", "dominant", "energy", "gust",      "maximum",
+      "max",     "mean",     "peak",    "primary",  "sea",    "secondary", "significant",
+      "sig",     "swell",    "wave",    "wind",     "zero"};
+  std::vector<std::string> words;
+  for (std::string_view rest = word;;) {
+    if (is_one_of(rest, "period direction height speed spread")) {
+      words.emplace_back(rest);
+      return words;
+    }
+    const auto* const known = std::ranges::find_if(
+        qualifiers, [&](std::string_view start) { return rest.starts_with(start); });
+    if (known == qualifiers.end()) {
+      return {word};
+    }
+    words.emplace_back(*known);
+    rest.remove_prefix(known->size());
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> words_of(std::string_view text) {
@@ -116,7 +141,9 @@ Label::Label(std::string_view name) : text(trim(name)) {
       remarks += opens || closes ? ' ' : c;
     }
   }
-  words = words_of(outside);
+  for (const std::string& word : words_of(outside)) {
+    std::ranges::move(parted(word), std::back_inserter(words));
+  }
   const bool date_pattern = has("yyyy hh");  // Its "mm" is no unit.
   if (words.size() > 1 && !date_pattern &&
       (height_unit_named(words.back()) || is_one_of(words.back(), "s sec deg degrees"))) {

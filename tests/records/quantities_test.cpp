@@ -62,6 +62,35 @@ TEST_CASE("waves that go to the east come from the west") {
             .from_direction_deg == 270.0F);
 }
 
+TEST_CASE("names in one case and without spaces mean what they do with spaces") {
+  const Sample sample =
+      first_with("SWELLPERIOD,PEAKPERIOD,MEANPERIOD,CURRENTDIRECTION,WINDDIRECTION,meandirection",
+                 "15,11,7,10,20,270");
+  CHECK(sample.peak_period_s == 11.0F);
+  CHECK(sample.mean_period_s == 7.0F);
+  CHECK(sample.from_direction_deg == 270.0F);
+  CHECK(direction_under("WINDWAVEDIRECTION,REDIRECTION", "90,90") == -1);
+  const std::string table = hourly_table(
+      "MAXWAVEHEIGHT,SIGNIFICANTSWELLHEIGHT,SIGNIFICANTWAVEHEIGHT", {"3,1,2", "3,1,2"});
+  CHECK(read_content(table).max_hs_m == 2);
+}
+
+TEST_CASE("a first row without a time is unreadable, and the others are read") {
+  std::string table = "Date,Hs,Tp\nunknown,1.5,8\n";
+  for (int hour = 10; hour < 24; ++hour) {
+    table += fmt::format("2020-01-01 {}:00,1.5,8\n", hour);
+  }
+  const Record record = read_content(table);
+  CHECK(record.samples.size() == 14);
+  CHECK(record.quality.rows.unreadable == 1);
+}
+
+TEST_CASE("a spreadsheet's title row with the word Values is not the header") {
+  const Record record =
+      read_content("Details,Values,,\n" + hourly_table("hs,tp,tz", {"1.3,8,6", "1.4,9,7"}));
+  CHECK(record.samples.back().peak_period_s == 9.0F);
+}
+
 TEST_CASE("directions in radians are converted, or pointed out if nothing says so") {
   CHECK(direction_under("Dir [rad]", "4.712389") == within(270, 1e-3));
   CHECK(direction_under("Dir", "-1.570796", {.direction_unit = AngleUnit::radians}) ==

@@ -168,6 +168,10 @@ std::optional<TableHeader> narrow_header_at(Lines lines, char delimiter,
   if (header.labels.size() < 2 || !has_value_column(header.labels)) {
     return std::nullopt;
   }
+  if (Lines below = lines; below.next() && names_hs(below.line(), delimiter, options) &&
+                           labels_of(below.line(), delimiter).size() > header.labels.size()) {
+    return std::nullopt;  // It is a title over a wider header.
+  }
   header.preamble = above;
   // The rows of a long table name Hs, and must not be taken for a header under a title.
   return find_data(header, lines, {.hs_column = "1"}) && recognise_narrow_table(header, options)

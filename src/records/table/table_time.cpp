@@ -67,6 +67,28 @@ int date_rank(const Label& label, std::string_view cell) {
   return 1 + (named ? 3 : 0) + (TimeZone::mentioned_in(label.text + " " + label.remarks) ? 1 : 0);
 }
 
+/// The row from which the form of the time is learned. It is the first, unless that has no date and
+/// one soon after has a date where the first has no number.
+std::string_view telling_row(const TableHeader& header) {
+  constexpr int most_rows_tried = 10;
+  RowSplitter splitter(header);
+  Lines rows = header.data;
+  rows.next();
+  const std::string_view first = rows.line();
+  Cells first_cells = splitter.split(first);
+  first_cells.resize(header.labels.size());
+  const bool in_parts = part_columns(header.labels, 0).size() >= 3;
+  for (int row = 0; row < most_rows_tried && !in_parts && (row == 0 || rows.next()); ++row) {
+    const Cells& cells = splitter.split(rows.line());
+    for (std::size_t i = 0; i < std::min(cells.size(), first_cells.size()); ++i) {
+      if (date_rank(header.labels[i], cells[i]) > 0 && (row == 0 || !cell_number(first_cells[i]))) {
+        return rows.line();
+      }
+    }
+  }
+  return first;
+}
+
 /// What the dates of a table show about their order.
 struct OrderEvidence {
   std::string example;  ///< The first date that needs an order.
@@ -157,10 +179,8 @@ const Cells& RowSplitter::split(std::string_view line) {
 TableTime::TableTime(const TableHeader& header, const Conventions& conventions,
                      const FileOptions& options)
     : order_(options.date_order), zone_(conventions.zone) {
-  Lines rows = header.data;
-  rows.next();
   RowSplitter splitter(header);
-  Cells first_row = splitter.split(rows.line());
+  Cells first_row = splitter.split(telling_row(header));
   first_row.resize(header.labels.size());
   find_zone_column(header, first_row);
   find_columns(header, first_row, options);
