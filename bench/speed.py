@@ -104,7 +104,7 @@ def compare_studies(at: Setting) -> None:
     compare_with_release_1(at, "The gravity platform on 46001", platform, 9)
     small, large = (inputs.write_sweep_case(buoys / "46029", copies, at.scratch / f"{copies}")
                     for copies in (1, 10))
-    small_s = compare_with_release_1(at, "The jacket's sweep on 46029", small, 3)
+    small_s = compare_with_release_1(at, "The jacket's sweep on 46029", small, 5)
     memory = timed(lambda: peak_megabytes(at.program, "run", large, "--json"), 1)
     print(f"With ten times the members: {memory.seconds:.1f} s, which is "
           f"{memory.seconds / small_s:.1f} times as long, and {memory.answer:.0f} MB", flush=True)

@@ -32,15 +32,16 @@ constexpr int most_newton_steps = 100;
 
 TailMixture::TailMixture(std::span<const WeightedTail> tails) {
   for (std::vector<double>* column :
-       {&references_, &rates_, &scales_, &shapes_, &knees_, &bends_}) {
+       {&references_, &rates_, &shapes_over_scales_, &inverse_shapes_, &knees_, &bends_}) {
     column->resize(tails.size());
   }
   for (std::size_t i = 0; i < tails.size(); ++i) {
     const ParetoTail& tail = tails[i].tail;
     references_[i] = tail.reference;
     rates_[i] = tails[i].weight * tail.rate_per_year;
-    scales_[i] = tail.scale;
-    shapes_[i] = std::abs(tail.shape) < least_mixed_shape ? least_mixed_shape : tail.shape;
+    const double shape = std::abs(tail.shape) < least_mixed_shape ? least_mixed_shape : tail.shape;
+    shapes_over_scales_[i] = shape / tail.scale;
+    inverse_shapes_[i] = 1 / shape;
     knees_[i] = tail.knee;
     bends_[i] = tail.bend;
   }
@@ -48,23 +49,25 @@ TailMixture::TailMixture(std::span<const WeightedTail> tails) {
 
 STORMCREST_VECTORISED TailMixture::Point TailMixture::at(double level) const {
   const std::size_t count = rates_.size();
-  std::vector<double> terms(count);
-  std::vector<double> slopes(count);
+  thread_local std::vector<double> room;
+  room.resize(std::max(room.size(), 2 * count));
+  const std::span terms = std::span(room).first(count);
+  const std::span slopes = std::span(room).last(count);
 #pragma omp simd
   for (std::size_t i = 0; i < count; ++i) {
     const double above = level > knees_[i] ? level - knees_[i] : 0;
     const double left = 1 - bends_[i] * above;
     const double stretch = 1 / (left > short_of_end ? left : short_of_end);
-    const double excess =
-        shapes_[i] * (level + above * (stretch - 1) - references_[i]) / scales_[i];
+    const double excess = shapes_over_scales_[i] * (level + above * (stretch - 1) - references_[i]);
     terms[i] = excess > short_of_end - 1 ? excess : short_of_end - 1;
-    const double slope = stretch * stretch / (scales_[i] * (1 + terms[i]));
+    const double slope =
+        stretch * stretch * shapes_over_scales_[i] * inverse_shapes_[i] / (1 + terms[i]);
     slopes[i] = excess > short_of_end - 1 ? slope : 0;
   }
   log1p_of_each(terms);
 #pragma omp simd
   for (std::size_t i = 0; i < count; ++i) {
-    const double log_rate = -terms[i] / shapes_[i];
+    const double log_rate = -terms[i] * inverse_shapes_[i];
     terms[i] = log_rate > least_log_rate ? log_rate : least_log_rate;
   }
   exp_of_each(terms);

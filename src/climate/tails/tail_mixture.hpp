@@ -29,8 +29,8 @@ class TailMixture {
 
   std::vector<double> references_;
   std::vector<double> rates_;  ///< Times the weight.
-  std::vector<double> scales_;
-  std::vector<double> shapes_;
+  std::vector<double> shapes_over_scales_;
+  std::vector<double> inverse_shapes_;
   std::vector<double> knees_;
   std::vector<double> bends_;
 };
