@@ -69,19 +69,19 @@ void hold_at_breaking(const Case& input, const DesignClimate& climate, double de
     return period_over_tp * climate.periods.median_s(height_m / 2);
   };
   const bool shallow = input.design.shallow_heights != ShallowHeights::none;
-  std::optional<double> ratio;  // It changes little with the period, so one solution serves.
-  const auto held_m = [&](double crest_m, double height_m) {
-    const double breaking_m = breaking_limit_m(period_s(height_m), depth_m);
-    const double limit_m = shallow ? std::min(breaking_m, height_m) : breaking_m;
-    if (crest_m <= crest_over_breaking.low * limit_m) {
-      return crest_m;
-    }
-    if (!ratio) {
-      ratio = highest_crest_ratio(period_s(waves.back().hmax_m.value()), depth_m);
-    }
-    return std::min(crest_m, *ratio * limit_m);
-  };
   for (std::size_t i = 0; i < crests.size(); ++i) {
+    std::optional<double> ratio;  // One solution serves a row and its interval.
+    const auto held_m = [&](double crest_m, double height_m) {
+      const double breaking_m = breaking_limit_m(period_s(height_m), depth_m);
+      const double limit_m = shallow ? std::min(breaking_m, height_m) : breaking_m;
+      if (crest_m <= crest_over_breaking.low * limit_m) {
+        return crest_m;
+      }
+      if (!ratio) {
+        ratio = highest_crest_ratio(period_s(waves[i].hmax_m.value()), depth_m);
+      }
+      return std::min(crest_m, *ratio * limit_m);
+    };
     Crest& crest = crests[i];
     if (!crest.crest_m) {
       continue;

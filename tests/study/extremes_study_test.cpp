@@ -54,7 +54,7 @@ TEST_CASE("largest waves are held at the breaking height, with a warning") {
   const Results limited = run_study(input);
   const double deep_m = wave_return_value_m(ortona(), 10000);
   CHECK_THAT(warning(limited.warnings, "depth_limited"),
-             Contains("10000-year") && Contains("shoaled"));
+             Contains("10,000-year") && Contains("shoaled"));
   const std::vector<ReturnValue>& capped = limited.extremes->routes[0].return_values;
   CHECK(*capped.back().hmax_m ==
         within_percent(breaking_limit_m(0.92 * wind_sea_peak_period_s(deep_m / 2), 30), 0.1));
@@ -69,6 +69,21 @@ TEST_CASE("crests in breaking seas are disowned and an impossible design wave is
   CHECK_FALSE(warning(run_study(input).warnings, "crests_out_of_range").empty());
   input.climate->hs.shape = 0.9;
   CHECK_THAT(input_error_of([&] { run_study(input); }), Contains("which no sea has"));
+}
+
+TEST_CASE("a capped crest does not depend on which return period the design has") {
+  Case input{.site = Site{.depth_m = 30}, .climate = alaska()};
+  input.design.breaking = BreakingRule::cap;
+  const auto crests_for = [&](double design_years) {
+    input.extremes.criterion.given_period_years = design_years;
+    return run_study(input).air_gap.value().return_values;
+  };
+  const std::vector<Crest> low = crests_for(5);
+  const std::vector<Crest> high = crests_for(10000);
+  CHECK(low.back().crest_m < 0.7 * 30);  // Without the cap it would be over 22 m.
+  for (std::size_t i = 0; i < low.size(); ++i) {
+    CHECK(low[i].crest_m.value() == within_percent(high[i].crest_m.value(), 0.05));
+  }
 }
 
 TEST_CASE("the case chooses the route and the periods of the design wave") {
