@@ -58,9 +58,9 @@ void add_periods(const Record& record, Extremes& extremes) {
   }
   if (extremes.periods->from_mean_period) {
     warn(extremes.warnings, "tp_from_mean_period",
-         "The record's storms have no peak period, so Tp is taken as 1.29 times their mean period "
-         "if that is Tz, 1.20 times if it is Tm01, and 1.11 times if it is the energy period. "
-         "These ratios are for a wind sea, so check the loads over a range of periods.");
+         "The record's storms have no peak period, so Tp is taken as {}. That holds for a wind "
+         "sea, so check the loads over a range of periods.",
+         tp_from_mean_text(record));
   }
 }
 

@@ -134,6 +134,10 @@ std::string with_thousands(double value, int decimals) {
   return negative ? fmt::format("-{}", text) : text;
 }
 
+std::string period_text(double years) {
+  return years < 100 ? fmt::format("{:.3g}", years) : with_thousands(years);
+}
+
 std::string nearest_word(std::string_view word, std::span<const std::string> candidates) {
   const std::string lower = to_lower(word);
   // A word inside the other, such as "density" for "water_density", counts as one slip.

@@ -68,6 +68,9 @@ std::string count_of(std::size_t count, std::string_view noun);
 /// Fixed decimals with commas between thousands, and never "-0".
 std::string with_thousands(double value, int decimals = 0);
 
+/// A return period in a message, such as "0.25", "949" or "10,000".
+std::string period_text(double years);
+
 /// The candidate that the fewest typing slips turn into `word`; empty only without candidates.
 std::string nearest_word(std::string_view word, std::span<const std::string> candidates);
 

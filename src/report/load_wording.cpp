@@ -35,8 +35,9 @@ std::vector<std::string> member_groups(const LoadResults& loads) {
 }
 
 std::string describe(const LoadCase& load_case) {
-  std::string text = fmt::format("from {:.4g}°, H {} m, Tp {} s", load_case.from_direction_deg,
-                                 measure(load_case.height_m), measure(load_case.tp_s));
+  std::string text = fmt::format("from {:.4g}°, {} m high, in a sea state with a Tp of {} s",
+                                 load_case.from_direction_deg, measure(load_case.height_m),
+                                 measure(load_case.tp_s));
   if (load_case.water_level_m != 0) {
     text += fmt::format(", water at {:+g} m", load_case.water_level_m);
   }

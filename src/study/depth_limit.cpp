@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/text.hpp"
 #include "core/warnings.hpp"
 #include "records/limits.hpp"
 #include "stormcrest/waves/dispersion.hpp"
@@ -99,13 +100,13 @@ Extremes limited_by_depth(Extremes extremes, const Case& input, const StormPerio
     }
   }
   if (limiter.shortest_years()) {
-    warn(
-        warnings, "depth_limited",
-        "From the {:.5g}-year value on, the waves{} would break in {:g} m of water. The tables cap "
-        "the largest wave at its breaking height, and Hs at {:g} of the depth. The waves are not "
-        "shoaled from the buoy to the site, so confirm those values with a nearshore wave model.",
-        *limiter.shortest_years(), extremes.routes.size() > 1 ? " of at least one estimate" : "",
-        wave_depth_m(input), highest_hs_over_depth);
+    warn(warnings, "depth_limited",
+         "From the {}-year value on, the waves{} would break in {:g} m of water. The tables cap "
+         "the largest wave at its breaking height, and Hs at {:g} of the depth. The waves are not "
+         "shoaled from the buoy to the site, so confirm those values with a nearshore wave model.",
+         period_text(*limiter.shortest_years()),
+         extremes.routes.size() > 1 ? " of at least one estimate" : "", wave_depth_m(input),
+         highest_hs_over_depth);
   }
   return extremes;
 }

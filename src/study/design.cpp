@@ -132,10 +132,10 @@ void warn_if_shallow(const Case& input, double hs_m, Warnings& warnings) {
     return;
   }
   warn(warnings, "shallow_site",
-       "In the design storm Hs is {:.0f}% of the site's depth, so the bed changes the waves. They "
+       "An Hs of {:.1f} m is {:.0f}% of the site's depth, so the bed changes the waves. They "
        "are not shoaled or refracted here, and may be too high or too low. Confirm them with a "
        "nearshore wave model.{}",
-       100 * hs_m / input.site->depth_m,
+       hs_m, 100 * hs_m / input.site->depth_m,
        input.design.shallow_heights == ShallowHeights::none
            ? " On a sloping bed, shallow_heights = \"battjes_groenendijk\" allows for breaking."
            : "");

@@ -124,7 +124,7 @@ TEST_CASE("a heavy tail in a short record is said to be beyond the data and beyo
   const Warnings by_gumbel =
       analyse_extremes(record, {.design = Estimate::gumbel, .draws = 0}).warnings;
   CHECK_THAT(warning(by_gumbel, "other_route_higher"),
-             Contains("over 5% higher") && Contains("calibrated ETS"));
+             Contains("over 5% more") && Contains("calibrated ETS"));
   // A probability of 0.1 in 100 years is a return period of 949 years.
   CHECK_THAT(warning(warnings, "long_extrapolation"), Contains("949 years is 63 times"));
 }

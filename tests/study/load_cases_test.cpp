@@ -278,6 +278,13 @@ TEST_CASE("areas that nothing loads are pointed out") {
   CHECK_THAT(warning(run_case_text("wind_area = " + area + rough_pile + steep_load_case).warnings,
                      "areas_left_out"),
              Contains("no wind"));
+  const std::string windy_deck =
+      "wind.speed = 30\ndeck = {underside = 20, top = 28, size = [30, 20]}\n" + rough_pile +
+      steep_load_case;
+  CHECK_THAT(warning(run_case_text(windy_deck).warnings, "areas_left_out"),
+             Contains("[[wind_area]]"));
+  CHECK(warning(run_case_text("wind_area = " + area + windy_deck).warnings, "areas_left_out")
+            .empty());
   const Results wide =
       run_case_text("site.depth = 40\ndesign = {height = 6, tp = 9}\nwetted_area = " + area +
                     "member = [{from = [0, 0, -40], to = [0, 0, 9], diameter = 30}]\n");

@@ -11,12 +11,16 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
+
+#include <fmt/core.h>
 
 #include "climate/storms/short_term.hpp"
 #include "core/constants.hpp"
 #include "core/math/curves.hpp"
 #include "core/math/numerics.hpp"
 #include "core/math/statistics.hpp"
+#include "core/text.hpp"
 
 namespace stormcrest {
 namespace {
@@ -93,6 +97,24 @@ std::optional<double> peak_period_of(const Sample& sample, bool from_mean_period
   return sample.mean_period_s
              ? std::optional(peak_over(sample.mean_period_kind) * *sample.mean_period_s)
              : std::nullopt;
+}
+
+std::string tp_from_mean_text(const Record& record) {
+  std::set<MeanPeriodKind> kinds;
+  for (const Sample& sample : record.samples) {
+    if (sample.mean_period_s) {
+      kinds.insert(sample.mean_period_kind);
+    }
+  }
+  std::vector<std::string> ratios;
+  for (const MeanPeriodKind kind : kinds) {
+    ratios.push_back(
+        fmt::format("{:.2f} times the {}", peak_over(kind),
+                    kind == MeanPeriodKind::zero_crossing
+                        ? "zero-crossing period Tz"
+                        : (kind == MeanPeriodKind::energy ? "energy period" : "mean period Tm01")));
+  }
+  return join(ratios, " or ");
 }
 
 double PeriodLaw::median_s(double hs_m) const {

@@ -17,4 +17,7 @@ std::optional<double> peak_period_of(const Sample& sample, bool from_mean_period
 /// sea.
 double period_at_deviate(const PeriodLaw& law, double hs_m, double deviate);
 
+/// How Tp follows from the mean periods of a record, as in "1.11 times the energy period".
+std::string tp_from_mean_text(const Record& record);
+
 }  // namespace stormcrest

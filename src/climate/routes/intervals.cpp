@@ -5,6 +5,7 @@
 #include "climate/routes/route_table.hpp"
 #include "core/math/statistics.hpp"
 #include "core/parallel.hpp"
+#include "core/text.hpp"
 #include "core/warnings.hpp"
 
 namespace stormcrest {
@@ -77,9 +78,9 @@ void add_intervals(const std::function<Draw(std::size_t)>& make_draw, const Inte
     if ((*estimate > found.high || *estimate < found.low) && quantity == &Draw::hs_m &&
         stretched.empty()) {
       warn(stretched, "best_fit_implausible",
-           "From the {:g}-year value on, the best fit ({}) lies {} 95% of the plausible tails, and "
+           "From the {}-year value on, the best fit ({}) lies {} 95% of the plausible tails, and "
            "its intervals are stretched to reach it. Prefer the calibrated estimate there.",
-           route.return_values[period].years, name_of(route.estimate),
+           period_text(route.return_values[period].years), name_of(route.estimate),
            *estimate > found.high ? "above" : "below")
           .severity = severity_for(route.estimate, design);
     }

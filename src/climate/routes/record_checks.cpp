@@ -58,14 +58,14 @@ void warn_of_higher_routes(Extremes& extremes) {
   // The calibrated value already allows for every tail within its interval.
   const bool allowed_for = design.estimate == Estimate::ets_calibrated && !beyond_interval;
   warn(extremes.warnings, "other_route_higher",
-       "The design wave is {:.2f} m by {}, but other estimates from the same record are over 5% "
-       "higher: {}. {}",
+       "The design wave is {:.2f} m by {}, but the same record gives over 5% more by other "
+       "methods: {}. {}",
        design.design_height_m, name_of(design.estimate), list_in_words(higher),
-       allowed_for ? "They lie within its 90% interval, which the calibrated value allows for. No "
+       allowed_for ? "That is within the 90% interval, which the calibrated value allows for. No "
                      "action is needed."
-       : extremes.backtest
-           ? "It may be too low. Compare them in the backtest, and use the higher wave if in doubt."
-           : "It may be too low, so use the higher wave if in doubt.")
+       : extremes.backtest ? "The design wave may be too low. Compare the methods in the backtest, "
+                             "and use the higher wave if in doubt."
+                           : "The design wave may be too low, so use the higher wave if in doubt.")
       .severity = allowed_for ? Severity::note : Severity::critical;
 }
 
@@ -89,10 +89,11 @@ void warn_of_exceedances(const PreparedRecord& record, Extremes& extremes) {
       least_chance = chance;
       worst.clear();
       warn(worst, "record_exceeds_fit",
-           "The record already has {} above the {:g}-year Hs of {:.2f} m ({}), where {:.2g} are "
+           "The record already has {} above the {}-year Hs of {:.2f} m ({}), where {:.2g} are "
            "expected. That estimate is probably too low here. Check that the storms are real, and "
            "if so use a higher estimate.",
-           count_of(count, "storm"), periods[i], level_m, name_of(design.estimate), expected);
+           count_of(count, "storm"), period_text(periods[i]), level_m, name_of(design.estimate),
+           expected);
     }
   }
   append(extremes.warnings, worst);
@@ -163,10 +164,10 @@ void review_routes(const PreparedRecord& record, Extremes& extremes) {
   if (const double years = options.criterion.return_period_years();
       years > trusted_record_lengths * record_years) {
     warn(extremes.warnings, "long_extrapolation",
-         "A return period of {:.0f} years is {:.0f} times the observed record. Beyond about four "
+         "A return period of {} years is {:.0f} times the observed record. Beyond about four "
          "times, a value depends more on the model than on the data, and its interval does not "
          "show that. Compare the other estimates, or use a longer hindcast.",
-         years, years / record_years);
+         period_text(years), years / record_years);
   }
 }
 

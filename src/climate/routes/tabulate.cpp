@@ -2,6 +2,7 @@
 
 #include "climate/climate_checks.hpp"
 #include "climate/routes/route_table.hpp"
+#include "core/text.hpp"
 #include "core/warnings.hpp"
 #include "records/limits.hpp"
 
@@ -44,8 +45,8 @@ RouteResults tabulate(Estimate estimate, const std::shared_ptr<const StormModel>
       value.hmax_m = model->wave_return_value_m(years);
     } catch (const InputError& error) {
       warn(warnings, "no_return_value",
-           "A {:g}-year value ({}) is left out: {}. Use another estimate or return period.", years,
-           name_of(estimate), error.what());
+           "A {}-year value ({}) is left out: {}. Use another estimate or return period.",
+           period_text(years), name_of(estimate), error.what());
     }
   }
   // A predictive tail has a ceiling of its own, which a record's highest storm may raise a little.
@@ -58,9 +59,9 @@ RouteResults tabulate(Estimate estimate, const std::shared_ptr<const StormModel>
   }
   if (const ReturnValue* impossible = first_impossible_value(route)) {
     warn(warnings, "unphysical_value",
-         "From the {:g}-year value on, one fit ({}) is beyond any known sea, and is shown as "
+         "From the {}-year value on, one fit ({}) is beyond any known sea, and is shown as "
          "unusable. Use another estimate at those return periods.",
-         impossible->years, name_of(estimate))
+         period_text(impossible->years), name_of(estimate))
         .severity = severity_for(estimate, options.design);
   }
   return route;

@@ -53,6 +53,7 @@ std::vector<PeakGroup> season_groups(const std::vector<PeakGroup>& months,
 struct SubsetKind {
   std::string_view plural;
   std::string_view unit{};  ///< It follows each name.
+  std::string_view lead{};  ///< It comes before a list of names.
 };
 
 void review(const std::vector<Subset>& subsets, SubsetKind kind, double record_years,
@@ -80,10 +81,11 @@ void review(const std::vector<Subset>& subsets, SubsetKind kind, double record_y
          kind.plural, list_in_words(thin, 12));
   }
   if (!exceeded.empty()) {
-    warn(warnings, "subset_exceeded",
-         "The return values may be too low for these {}: {}. Each has had a storm far above its "
-         "fitted values. Use at least its highest observed peak.",
-         kind.plural, list_in_words(exceeded, 12));
+    warn(
+        warnings, "subset_exceeded",
+        "The return values for {}{} may be too low, since a storm there was far above them. Use at "
+        "least the highest observed peak.",
+        kind.lead, list_in_words(exceeded, 12));
   }
 }
 
@@ -126,7 +128,8 @@ void fit_subsets(const PreparedRecord& prepared, Extremes& extremes) {
     return;
   }
   extremes.sectors = Partition(sectors.groups, all_year, {.power = power}).subsets();
-  review(extremes.sectors, {.plural = "directions", .unit = "°"}, years, extremes.warnings);
+  review(extremes.sectors, {.plural = "directions", .unit = "°", .lead = "waves from "}, years,
+         extremes.warnings);
   if (years < 0.5 * record.observed_years) {
     warn(extremes.warnings, "few_directions",
          "Directions cover only {:.1f} of the {:.1f} observed years, so the sectors' values rest "

@@ -93,14 +93,14 @@ Chart annual_chart(const AnnualFit& fit) {
 
 Paragraph annual_sentence(const Results& results) {
   const AnnualFit& fit = *results.extremes->annual;
-  return {
-      fmt::format("Annual maxima: {} of {} have enough of their storm season, each from 1 {}. GEV "
-                  "location {:.2f} m, scale "
-                  "{:.3f} m, shape {:.3f}; Gumbel location {:.2f} m, scale {:.3f} m. The fits "
-                  "allow for gaps, so they may lie a little above the points.",
-                  used_maxima_m(fit).size(), count_of(fit.years.size(), "year"),
-                  month_names.at(results.input.extremes.year_start_month - 1), fit.gev.location_m,
-                  fit.gev.scale_m, fit.gev.shape, fit.gumbel.location_m, fit.gumbel.scale_m)};
+  return {fmt::format(
+      "Annual maxima are taken from {} of {}, which start on 1 {}. Any others miss too much of "
+      "their storm season. The GEV distribution has a location of {:.2f} m, a scale of {:.3f} m "
+      "and a shape of {:.3f}. The Gumbel distribution has a location of {:.2f} m and a scale of "
+      "{:.3f} m. The fits allow for gaps, so they may lie a little above the points.",
+      used_maxima_m(fit).size(), count_of(fit.years.size(), "year"),
+      month_names.at(results.input.extremes.year_start_month - 1), fit.gev.location_m,
+      fit.gev.scale_m, fit.gev.shape, fit.gumbel.location_m, fit.gumbel.scale_m)};
 }
 
 }  // namespace
@@ -108,11 +108,13 @@ Paragraph annual_sentence(const Results& results) {
 Paragraph peaks_sentence(const Results& results) {
   const PeaksFit& fit = *results.extremes->peaks;
   const ExtremesOptions& options = results.input.extremes;
-  return {
-      fmt::format("Storm peaks: {} over the {} threshold of {:.2f} m, {:g} h apart, {:.2f} a year; "
-                  "generalised Pareto shape {:.3f}, scale {:.3f} m.",
-                  fit.peaks.size(), options.threshold_m ? "given" : "automatic", fit.threshold_m,
-                  options.separation_h, fit.rate_per_year, fit.shape, fit.scale_m)};
+  return {fmt::format(
+      "Storm peaks are the {} above the {} threshold of {:.2f} m that are at least {:g} h apart. "
+      "There are {:.2f} a year. Their generalised Pareto tail has a shape of {:.3f} and a scale of "
+      "{:.3f} "
+      "m.",
+      count_of(fit.peaks.size(), "peak"), options.threshold_m ? "given" : "automatic",
+      fit.threshold_m, options.separation_h, fit.rate_per_year, fit.shape, fit.scale_m)};
 }
 
 std::vector<Block> tail_blocks(const Results& results) {

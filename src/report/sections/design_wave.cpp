@@ -88,14 +88,18 @@ std::vector<Block> kinematics_blocks(const DesignKinematics& kinematics) {
 
 Table air_gap_table(const Results& results) {
   const AirGapSettings& water = results.input.air_gap;
-  Table table{.caption = fmt::format("Crests {}, with a tide of {:g} m and a surge of {:g} m",
+  const bool raised = water.tide_m != 0 || water.surge_m != 0;
+  Table table{.caption = fmt::format("Crests {}, with {}",
                                      results.input.site ? "at the site's depth" : "in deep water",
-                                     water.tide_m, water.surge_m),
+                                     raised ? fmt::format("a tide of {:g} m and a surge of {:g} m",
+                                                          water.tide_m, water.surge_m)
+                                            : "no tide or surge"),
               .headers = {"Return period (years)", "Crest (m)", "90% interval (m)",
                           "With tide and surge (m)"}};
   for (const Crest& crest : results.air_gap->return_values) {
     table.rows.push_back({years_text(crest.years), fixed(crest.crest_m, 1),
-                          range_text(crest.crest_interval_m, 1), fixed(crest.level_m, 1)});
+                          range_text(crest.crest_interval_m, 1),
+                          raised ? fixed(crest.level_m, 1) : ""});
   }
   drop_empty_columns(table);
   return table;
@@ -113,7 +117,11 @@ Section design_wave_section(const Results& results) {
         results.design->height_source != HeightSource::computed) {
       section.add(design_routes_table(results));
     }
-    section.add(encounter_figure(results));
+    // The curves end where the waves break, and would then stop short of the design wave.
+    if (!results.design->uncapped_height_m ||
+        results.design->height_source == HeightSource::given) {
+      section.add(encounter_figure(results));
+    }
   }
   if (results.kinematics) {
     section.add(Subheading{"Kinematics"});

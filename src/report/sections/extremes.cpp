@@ -1,3 +1,5 @@
+#include <map>
+
 #include <fmt/core.h>
 
 #include "climate/climate_checks.hpp"
@@ -54,6 +56,14 @@ std::string cap_remark(const Results& results) {
                                                               : "";
 }
 
+/// The routes are capped at the period of a sea state of half the wave's height, and the chosen
+/// wave at that of its most probable one.
+std::string cap_caveat(const Results& results) {
+  return cap_remark(results).empty()
+             ? ""
+             : ". These caps take an approximate period, so they can differ a little from page one";
+}
+
 /// A given climate has only that route, and no intervals.
 Table ets_table(const Results& results) {
   Table table{
@@ -82,24 +92,34 @@ std::vector<Block> return_value_blocks(const Results& results) {
                        sea_state_phrase(results.extremes->sea_state_h) + intervals,
                    &ReturnValue::hs_m, &ReturnValue::hs_interval_m),
       routes_table(results,
-                   "Return values of the largest wave (m)" + intervals + cap_remark(results),
+                   "Return values of the largest wave (m)" + intervals + cap_remark(results) +
+                       cap_caveat(results),
                    &ReturnValue::hmax_m, &ReturnValue::hmax_interval_m)};
-  std::vector<std::string> methods;
+  // Routes that are drawn alike share a sentence.
+  std::map<std::string, std::vector<std::string>> by_draws;
   for (const RouteResults& route : shown_routes(*results.extremes)) {
     if (const std::optional<Uncertainty>& uncertainty = route.uncertainty) {
-      methods.push_back(
-          fmt::format("{}, {} {} ({} failed)", name_of(route.estimate), uncertainty->draws,
-                      uncertainty->method == IntervalMethod::posterior
-                          ? "posterior draws"
-                          : fmt::format("resamples of whole years and {} simulated records",
-                                        uncertainty->simulations),
-                      uncertainty->failed));
+      const std::string draws =
+          uncertainty->method == IntervalMethod::posterior
+              ? fmt::format("{} random draws from the posterior",
+                            with_thousands(uncertainty->draws))
+              : fmt::format("{} resamples of whole years and {} simulated records",
+                            with_thousands(uncertainty->draws),
+                            with_thousands(uncertainty->simulations));
+      by_draws[draws + (uncertainty->failed > 0
+                            ? fmt::format(", of which {} failed", uncertainty->failed)
+                            : "")]
+          .emplace_back(name_of(route.estimate));
     }
   }
-  if (!methods.empty()) {
+  std::string text;
+  for (const auto& [draws, routes] : by_draws) {
+    text += fmt::format("The intervals of {} come from {}. ", list_in_words(routes, routes.size()),
+                        draws);
+  }
+  if (!text.empty()) {
     blocks.emplace_back(
-        Paragraph{fmt::format("The intervals come from these random draws, with the seed {}: {}.",
-                              results.input.extremes.seed, join(methods, "; "))});
+        Paragraph{fmt::format("{}The random seed is {}.", text, results.input.extremes.seed)});
   }
   return blocks;
 }
@@ -108,11 +128,14 @@ Table design_routes_table(const Results& results) {
   const DesignCriterion& criterion = results.input.extremes.criterion;
   const std::string remark =
       results.input.design.height_m ? ", which the given height replaces" : "";
-  Table table{.caption = fmt::format("The design wave's height, the {}, by each route{}{}",
-                                     name_of(criterion), cap_remark(results), remark),
-              .headers = {"Route"},
-              .alignment = "l",
-              .rows = {{"Height (m)"}, {"90% interval (m)"}, {"Difference"}}};
+  Table table{
+      .caption = fmt::format(
+          "The design wave's height, the {}, by each route{}{}", name_of(criterion),
+          cap_remark(results) + (results.design->uncapped_height_m ? cap_caveat(results) : ""),
+          remark),
+      .headers = {"Route"},
+      .alignment = "l",
+      .rows = {{"Height (m)"}, {"90% interval (m)"}, {"Difference"}}};
   for (const RouteResults& route : shown_routes(*results.extremes)) {
     const double excess =
         route.design_height_m / design_route(*results.extremes).design_height_m - 1;

@@ -86,10 +86,12 @@ Section fits_section(const Results& results) {
   Section section{
       .heading = climate.fit ? "Fits to the data" : "Storm climate",
       .blocks = {Paragraph{"Equivalent triangular storms (ETS) need the long-term distribution of "
-                           "Hs, a Weibull of shape u and scale w, and the "
-                           "mean base of a triangle of each height. That law uses a10 and b10, the "
-                           "mean height and base of the "
-                           "strongest triangles, ten for each observed year."},
+                           "Hs, a Weibull of shape u and scale w, and a law for the mean base b of "
+                           "a triangle of height a. That law uses a10 and b10, the mean height and "
+                           "base of the strongest triangles, ten for each observed year. It is " +
+                           std::string(climate.base_law == BaseLaw::linear
+                                           ? "b = b10 (1.12 − 0.12 a / a10)."
+                                           : "b = b10 C1 exp(−C2 a / a10).")},
                  climate_sentence(climate), distribution_figure(results)}};
   if (climate.fit) {
     section.blocks.emplace(section.blocks.begin(), Subheading{"Equivalent triangular storms"});

@@ -23,6 +23,9 @@ constexpr auto glossary_terms = std::to_array<GlossaryTerm>({
      "A test of a route against storms from years that were kept out of its fit."},
     {"Base shear", "base shear",
      "The total horizontal force on the structure. Some tables call it the force."},
+    {"Cdo", "cdo",
+     "Boccotti's diffraction coefficient, which multiplies the force of the undisturbed wave's "
+     "pressure."},
     {"cm, cd", "morison",
      "The inertia and drag coefficients in Morison's equation for the load on a slender member."},
     {"D/L, kR", "d/l",
@@ -31,6 +34,8 @@ constexpr auto glossary_terms = std::to_array<GlossaryTerm>({
     {"Design load", "design load",
      "The highest load of the design wave and the current, with each member loaded by the method "
      "that suits it."},
+    {"Doppler shift", "doppler",
+     "The change in a wave's length on a current, when its period at the structure is kept."},
     {"ETS", " ets",
      "Equivalent triangular storms. Each storm is replaced by a triangle of Hs against time, with "
      "the same peak and the same expected largest wave. Calibrated ETS fits the storms' peaks and "
@@ -39,10 +44,14 @@ constexpr auto glossary_terms = std::to_array<GlossaryTerm>({
      "The height of the largest single wave, from trough to crest. Hmax(P, L) is exceeded with "
      "probability P in a lifetime L."},
     {"Hs, Tp", " hs",
-     "The significant wave height of a sea state, and the period at the peak of its spectrum."},
+     "The significant wave height of a sea state, and the period at the peak of its spectrum. The "
+     "period of its largest wave is usually a little shorter than Tp."},
     {"KC, Re", " kc",
      "The Keulegan-Carpenter number is the flow's speed times its period over the diameter. Drag "
      "matters from KC = 6. Re is the Reynolds number."},
+    {"Kinematics factor", "kinematics factor",
+     "A factor on a regular wave's horizontal flow, which allows for the spread of real waves over "
+     "directions."},
     {"Load case", "load case",
      "One regular wave with its water level, current and wind, as a designer states it."},
     {"Long-term load", "long-term load",

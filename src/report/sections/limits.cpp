@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "loads/current.hpp"
@@ -23,6 +25,12 @@ std::string current_sentence(const Current& current, double depth_m) {
                                                       : "keeps its surface speed in the crest");
 }
 
+bool sweeps_levels(const Results& results) {
+  return results.loads && std::ranges::any_of(results.loads->sweep, [&](const SweepPoint& point) {
+           return point.load_case.water_level_m != results.input.loads.water_level_m;
+         });
+}
+
 Bullets assumptions_of(const Results& results) {
   const Case& input = results.input;
   Bullets list;
@@ -40,11 +48,12 @@ Bullets assumptions_of(const Results& results) {
   }
   if (input.site) {
     list.items.push_back(fmt::format(
-        "The bed is flat, {:g} m below the datum, and still water is {}. The water's density is "
+        "The bed is flat, {:g} m below the datum, and still water is {}{}. The water's density is "
         "{:g} kg/m³. {}",
         input.site->depth_m,
         input.loads.water_level_m == 0 ? "at the datum"
                                        : fmt::format("at {:+g} m", input.loads.water_level_m),
+        sweeps_levels(results) ? ", though the sweep tries other levels too" : "",
         input.site->water_density_kg_m3,
         results.load_cases.empty() || !input.loads.current.profile.empty()
             ? current_sentence(input.loads.current, input.site->depth_m)

@@ -96,13 +96,15 @@ Table group_shares_table(const LoadCaseResult& found, const LoadUnits& units) {
 
 Table stated_table(const Results& results) {
   const std::vector<const LoadCaseResult*> shown = shown_cases(results, most_rows);
-  Table table{.caption =
-                  "The load cases as stated. The current is that at the surface, and the wind "
-                  "the 1-hour mean at 10 m." +
-                  selection_note(results, shown.size()),
-              .headers = {"Load case", "Theory", "H (m)", "T (s)", "From (°)", "Water level (m)",
-                          "Current (m/s)", "Doppler shift", "Wind (m/s)", "Air gap (m)"},
-              .alignment = "llrrrrrl"};
+  const bool windy = std::ranges::any_of(
+      shown, [](const LoadCaseResult* found) { return found->stated.wind_speed_m_s.has_value(); });
+  Table table{
+      .caption = fmt::format("The load cases as stated. The current is that at the surface{}.",
+                             windy ? ", and the wind the 1-hour mean at 10 m" : "") +
+                 selection_note(results, shown.size()),
+      .headers = {"Load case", "Theory", "H (m)", "T (s)", "From (°)", "Water level (m)",
+                  "Current (m/s)", "Doppler shift", "Wind (m/s)", "Air gap (m)"},
+      .alignment = "llrrrrrl"};
   for (const LoadCaseResult* found : shown) {
     const StatedLoadCase& stated = found->stated;
     const double current_m_s = surface_current_m_s(results.input, stated);

@@ -139,7 +139,7 @@ void add_further_methods(const Results& results, std::vector<std::string>& items
         return found.stated.wind_speed_m_s.has_value();
       })) {
     items.push_back(fmt::format(
-        "The wind is the {:g} s gust of ISO 19901-1 at each height. It loads the "
+        "The wind load takes the {:g} s gust of ISO 19901-1 at each height. It acts on the "
         "members above still water with cd {:g}, and any stated areas, with no shielding.",
         input.loads.wind.averaging_s, input.loads.wind.member_cd));
   }

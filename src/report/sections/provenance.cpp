@@ -40,10 +40,11 @@ Table checksum_table(const std::vector<InputFile>& files) {
                         return file.role != InputRole::record ||
                                std::filesystem::path(file.path).parent_path() == folder;
                       });
-  Table table{.caption = "Input files, with the checksum of each as it is stored" +
-                         (shared ? ". The record is in " + folder.string() : ""),
-              .headers = {"File", "Role", "SHA-256"},
-              .alignment = "llc"};
+  Table table{
+      .caption = "Input files, with the checksum of each as it is stored" +
+                 (shared ? ". The record is in the folder \"" + folder.string() + "\"" : ""),
+      .headers = {"File", "Role", "SHA-256"},
+      .alignment = "llc"};
   for (const InputFile& file : files) {
     table.rows.push_back({shared && file.role == InputRole::record
                               ? std::filesystem::path(file.path).filename().string()

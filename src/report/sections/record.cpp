@@ -84,6 +84,7 @@ Figure coverage_figure(const Record& record) {
 
 Paragraph cleaning_sentence(const Record& record) {
   const RowCounts& rows = record.quality.rows;
+  const std::size_t removed = rows.zeros + rows.flagged + rows.impossible + rows.spikes;
   const double span_h = hours_between(record.samples.front().time, record.samples.back().time);
   return {
       fmt::format("The observed time is {:.0f}% of that span, with {}. Each sample is weighted by "
@@ -92,7 +93,7 @@ Paragraph cleaning_sentence(const Record& record) {
                   "Appendix A accounts for every row.",
                   100 * record.observed_years * hours_per_year / span_h,
                   count_of(record.quality.gaps.size(), "gap"),
-                  count_of(rows.zeros + rows.flagged + rows.impossible + rows.spikes, "value"))};
+                  removed == 0 ? "nothing" : count_of(removed, "value"))};
 }
 
 }  // namespace

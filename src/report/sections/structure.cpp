@@ -153,7 +153,8 @@ Table zone_table(const Structure& structure) {
          std::isfinite(zone.top_m) ? fixed(zone.top_m, 1) : "top",
          millimetres(zone.marine_growth_m, 0) +
              (zone.marine_growth_top_m ? " to " + millimetres(zone.marine_growth_top_m, 0) : ""),
-         millimetres(zone.roughness_m, 3), coefficients_text(zone, "–")});
+         zone.roughness_m ? fmt::format("{:.3g}", 1000 * *zone.roughness_m) : millimetres({}, 0),
+         coefficients_text(zone, "–")});
   }
   drop_empty_columns(table);
   return table;
@@ -212,7 +213,8 @@ Table regime_by_member(const LoadResults& loads) {
 Table regime_table(const LoadResults& loads) {
   Table table =
       loads.ranges.members.size() > most_rows ? regime_by_group(loads) : regime_by_member(loads);
-  table.caption = "The flow regime of the members, and the method that suits each";
+  table.caption =
+      "The flow regime of the members in the design wave, and the method that suits each";
   keep_first_rows(table, "member_ranges.csv");
   return table;
 }
@@ -228,7 +230,8 @@ Table member_table(const Results& results) {
           fmt::format(" Those marked {} depend on the flow, and are given {}.", mark, meaning);
     }
   };
-  explain("*", "for the design wave");
+  explain("*",
+          fmt::format("for the design wave from {:.4g}°", results.input.waves.from_direction_deg));
   explain("†", "for a Keulegan-Carpenter number of 100");
   Table table{.caption = caption,
               .headers = {"Member", "Group", "From x, y, z (m)", "To x, y, z (m)", "Diameter (m)",
@@ -259,8 +262,8 @@ Section structure_section(const Results& results) {
       .heading = "The structure",
       .blocks = {
           Paragraph{fmt::format(
-              "It has {} in {}; the appendix \"Provenance\" lists each one with its "
-              "coefficients. x is east, y north and z up from the datum.",
+              "The structure has {} in {}. The appendix \"Provenance\" gives the coordinates and "
+              "coefficients. The axes are x to the east, y to the north and z up from the datum.",
               count_of(structure.members.size(), "member"), count_of(groups.size(), "group"))},
           structure_figure(results), group_geometry_table(structure)}};
   if (!structure.zones.empty()) {

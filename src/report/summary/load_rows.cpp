@@ -42,15 +42,17 @@ std::vector<LoadRow> design_rows(const Results& results, std::string basis) {
                              .force_interval_n = design.force_n.interval,
                              .moment_interval_nm = design.moment_nm.interval}};
   if (const std::optional<TotalLoad>& total = results.further_loads.total) {
-    rows.push_back({.name = "Total load",
-                    .force_n = total->load.force_n,
-                    .moment_nm = total->load.moment_nm,
-                    .remark = total->deck.force_n == 0
-                                  ? (total->wind.force_n == 0 ? "the same: no wind, and a dry deck"
-                                                              : "with the wind")
-                              : total->wind.force_n == 0
-                                  ? "with the wave in the deck"
-                                  : "with the wind and the wave in the deck"});
+    rows.push_back(
+        {.name = "Total load",
+         .force_n = total->load.force_n,
+         .moment_nm = total->load.moment_nm,
+         .remark = total->deck.force_n == 0
+                       ? (total->wind.force_n == 0
+                              ? "the same: no wind, and a dry deck"
+                              : fmt::format("with {:g} m/s of wind",
+                                            results.input.loads.wind.speed_m_s.value_or(0)))
+                   : total->wind.force_n == 0 ? "with the wave in the deck"
+                                              : "with the wind and the wave in the deck"});
   }
   if (const std::optional<LongTermLoad>& long_term = loads.long_term) {
     rows.push_back({.name = "Long-term load",

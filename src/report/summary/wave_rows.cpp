@@ -101,7 +101,7 @@ void add_air_gap_row(const Results& results, bool in_range, Table& table) {
        fmt::format(
            "from the deck at {:+g} m to {} at {:+.2f} m{}",
            results.input.structure.deck->underside_m,
-           by_statistics ? "that crest" : "the design wave's own crest", *deck.level_m,
+           by_statistics ? "that crest" : "the design wave's higher crest", *deck.level_m,
            !in_range ? "; OUT OF RANGE" : (deck.air_gap_m < 0 ? "; IT HITS THE DECK" : ""))});
 }
 

@@ -10,6 +10,7 @@
 #include <cmath>
 #include <set>
 
+#include "core/text.hpp"
 #include "core/warnings.hpp"
 #include "loads/above_water/deck_load.hpp"
 #include "loads/current.hpp"
@@ -79,9 +80,9 @@ void warn_of_wet_deck(const DeckResults& deck, Warnings& warnings) {
       deck.return_values, [](const DeckClearance& row) { return row.air_gap_m.value_or(0) < 0; });
   if (wet != deck.return_values.end()) {
     warn(warnings, "wave_in_deck",
-         "The deck is clear of the design crest, but the {:g}-year crest is {:.2f} m above its "
+         "The deck is clear of the design crest, but the {}-year crest is {:.2f} m above its "
          "underside. Check the structure for that load as an abnormal event.",
-         *wet->years, -*wet->air_gap_m)
+         period_text(*wet->years), -*wet->air_gap_m)
         .severity = Severity::caution;
   }
 }

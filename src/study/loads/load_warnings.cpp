@@ -184,8 +184,14 @@ void check_centre(const Structure& structure, double wavelength_m, Warnings& war
 
 void warn_of_windless_areas(const Case& input, Warnings& warnings) {
   const auto windy = [](const StatedLoadCase& stated) { return stated.wind_speed_m_s.has_value(); };
-  if (input.structure.wind_areas.empty() || input.loads.wind.speed_m_s ||
-      std::ranges::any_of(input.load_cases, windy)) {
+  const bool has_wind = input.loads.wind.speed_m_s || std::ranges::any_of(input.load_cases, windy);
+  if (has_wind && input.structure.deck && input.structure.wind_areas.empty()) {
+    warn(warnings, "areas_left_out",
+         "The wind loads only the members, and not the deck or what stands on it, so the wind load "
+         "is "
+         "too low. Describe the topsides in a [[wind_area]].");
+  }
+  if (has_wind || input.structure.wind_areas.empty()) {
     return;
   }
   std::vector<std::string> names;

@@ -4,7 +4,8 @@
 
 namespace stormcrest {
 
-/// Says so if the structure has wind areas that no wind loads.
+/// Says so if the structure has wind areas that no wind loads, or a deck in the wind but no such
+/// area.
 void warn_of_windless_areas(const Case& input, Warnings& warnings);
 
 /// Names the members for which the case sets no cm or cd.
