@@ -135,7 +135,7 @@ TEST_CASE("the flow in rows gives the loads of the flow in a table") {
 }
 
 TEST_CASE("every member of a nearly symmetric frame has the envelope of its own loads in a sweep") {
-  const int seed = GENERATE(range(1, 4));
+  const int seed = GENERATE(range(1, 5));
   CAPTURE(seed);
   Random random(seed);
   Case input{.site = Site{.depth_m = 48},
@@ -148,8 +148,10 @@ TEST_CASE("every member of a nearly symmetric frame has the envelope of its own 
   } else if (seed == 2) {
     input.loads.current.to_direction_deg = 90;
     input.waves.spreading.reset();
-  } else {
+  } else if (seed == 3) {
     input.loads.current = {};
+  } else {
+    input.loads.current.blockage = 0;  // It still shifts the stream-function wave.
   }
   const LoadResults loads = run_study(input).loads.value();
   const Structure& frame = input.structure;

@@ -49,7 +49,7 @@ PlacedSegment place(const Segment& segment, const Likeness& likeness) {
     for (const std::size_t first : {0, 1}) {
       const SegmentEnd& a = ends.at(first);
       const SegmentEnd& b = ends.at(1 - first);
-      TwinAxes axes{.along = likeness.travel, .across = side * left_of(likeness.travel)};
+      TwinAxes axes{.along = likeness.wave.travel, .across = side * left_of(likeness.wave.travel)};
       if (likeness.symmetry == FlowSymmetry::long_crested) {
         axes.offset_m = dot(a.station.position_m, axes.across);
       }
@@ -67,6 +67,8 @@ PlacedSegment place(const Segment& segment, const Likeness& likeness) {
                   b.cd,
                   dot(likeness.current, axes.along),
                   dot(likeness.current, axes.across),
+                  likeness.wave.current_m_s,
+                  likeness.wave.height_m,
                   likeness.structure.members[member].factor,
                   roughness_m,
                   static_cast<double>(api_cm),

@@ -33,10 +33,11 @@ struct KeptLoads {
 };
 
 /// All that a segment's load depends on, rounded.
-using TwinKey = std::array<double, 21>;
+using TwinKey = std::array<double, 23>;
 
 /// Carries loads from one case to the next. The cases must have one structure, and waves and
-/// options that differ only in the heading. It is for one case at a time.
+/// options that differ only in the heading and in what follows from it. It is for one case at a
+/// time.
 struct SegmentMemory {
   /// By the names of the laws that were applied together.
   std::map<std::string, std::map<TwinKey, KeptLoads>> by_laws{};
@@ -46,8 +47,8 @@ struct SegmentMemory {
 struct Likeness {
   const Structure& structure;
   const FlowRequest& request;
+  const WaveDescription& wave;
   FlowSymmetry symmetry = FlowSymmetry::none;
-  Vector3 travel{};
   Vector3 current{};  ///< Its direction; zero if there is none.
 };
 

@@ -236,8 +236,8 @@ void add_segments(const FlowRequest& request, const Kinematics& wave, const Load
   // The loads along a member are not kept, so they need every segment.
   const SegmentTwins twins({.structure = pass.structure,
                             .request = request,
+                            .wave = wave.description(),
                             .symmetry = pass.traced ? FlowSymmetry::none : flows.symmetry(),
-                            .travel = wave.description().travel,
                             .current = flows.current().direction()},
                            memory != nullptr ? &memory->by_laws[names] : nullptr);
   flows.visit(
