@@ -3,20 +3,28 @@
 #include <cstddef>
 #include <cstring>
 
-/// Four numbers that GCC and Clang keep in one vector register, or in two on a processor without
-/// AVX. They are for kernels whose sums must stay in registers, which a plain loop does not ensure.
+/// Numbers that GCC and Clang keep together in a vector register. They are for kernels whose sums
+/// must stay in registers, which a plain loop does not ensure.
 namespace stormcrest {
 
-inline constexpr std::size_t pack_size = 4;
-using Pack = double __attribute__((vector_size(pack_size * sizeof(double))));
+/// One register with AVX, and two without.
+using Pack = double __attribute__((vector_size(32)));
+/// One register with AVX-512. Without that it is slow, so a kernel asks has_wide_registers() first.
+using WidePack = double __attribute__((vector_size(64)));
+
+template <typename AnyPack>
+inline constexpr std::size_t width_of = sizeof(AnyPack) / sizeof(double);
+inline constexpr std::size_t pack_size = width_of<Pack>;
 
 // A pack is passed by reference, because its calling convention depends on the instruction set.
-inline void load_pack(const double* from, Pack& pack) {
-  std::memcpy(&pack, from, sizeof(Pack));
+template <typename AnyPack>
+inline void load_pack(const double* from, AnyPack& pack) {
+  std::memcpy(&pack, from, sizeof(AnyPack));
 }
 
-inline void store_pack(const Pack& pack, double* to) {
-  std::memcpy(to, &pack, sizeof(Pack));
+template <typename AnyPack>
+inline void store_pack(const AnyPack& pack, double* to) {
+  std::memcpy(to, &pack, sizeof(AnyPack));
 }
 
 }  // namespace stormcrest

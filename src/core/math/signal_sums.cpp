@@ -18,52 +18,61 @@ struct TermRange {
   std::size_t step = 1;
 };
 
-/// Three rows of 16 sums fill 12 of AVX2's 16 registers, and keep both of its multipliers busy.
-template <std::size_t rows>
+template <typename AnyPack, std::size_t rows>
 inline void sum_tile(const Signals& basis, const double* weights, TermRange terms, double* sums) {
-  constexpr std::size_t packs = Signals::lanes / pack_size;
+  constexpr std::size_t width = width_of<AnyPack>;
+  constexpr std::size_t packs = Signals::lanes / width;
   const std::size_t stride = basis.stride();
   for (std::size_t column = 0; column < stride; column += Signals::lanes) {
-    std::array<std::array<Pack, packs>, rows> tile{};
+    std::array<std::array<AnyPack, packs>, rows> tile{};
     for (std::size_t term = terms.first; term < terms.end; term += terms.step) {
       const double* values = basis[term] + column;
 #pragma GCC unroll 4
       for (std::size_t i = 0; i < packs; ++i) {
-        Pack value;
-        load_pack(values + pack_size * i, value);
-#pragma GCC unroll 3
+        AnyPack value;
+        load_pack(values + width * i, value);
+#pragma GCC unroll 4
         for (std::size_t row = 0; row < rows; ++row) {
           tile[row][i] += weights[row * terms.end + term] * value;
         }
       }
     }
-#pragma GCC unroll 3
+#pragma GCC unroll 4
     for (std::size_t row = 0; row < rows; ++row) {
 #pragma GCC unroll 4
       for (std::size_t i = 0; i < packs; ++i) {
-        store_pack(tile[row][i], sums + row * stride + column + pack_size * i);
+        store_pack(tile[row][i], sums + row * stride + column + width * i);
       }
     }
   }
 }
 
+/// Takes that many rows at a time, and what is left over in a smaller tile.
+template <typename AnyPack, std::size_t tile_rows>
+inline void sum_tiles(const Signals& basis, std::span<const double> weights, TermRange terms,
+                      double* sums) {
+  // A single row would leave the multipliers waiting, so none is left alone if that can be helped.
+  const auto fits = [](std::size_t rows) {
+    return rows >= tile_rows && (tile_rows < 3 || rows != tile_rows + 1);
+  };
+  while (fits(weights.size() / terms.end)) {
+    sum_tile<AnyPack, tile_rows>(basis, weights.data(), terms, sums);
+    weights = weights.subspan(tile_rows * terms.end);
+    sums += tile_rows * basis.stride();
+  }
+  if constexpr (tile_rows > 1) {
+    sum_tiles<AnyPack, tile_rows - 1>(basis, weights, terms, sums);
+  }
+}
+
+/// Eight to twelve registers of sums keep both of a core's multipliers busy, and AVX2 has 16.
 STORMCREST_VECTORISED void sum_rows(const Signals& basis, std::span<const double> weights,
                                     TermRange terms, Signals& sums) {
-  const std::size_t rows = weights.size() / terms.end;
-  sums.reshape(rows, basis.length());
-  for (std::size_t row = 0; row < rows;) {
-    const double* first = weights.data() + row * terms.end;
-    const std::size_t left = rows - row;
-    if (left == 1) {
-      sum_tile<1>(basis, first, terms, sums[row]);
-      row += 1;
-    } else if (left == 2 || left == 4) {
-      sum_tile<2>(basis, first, terms, sums[row]);
-      row += 2;
-    } else {
-      sum_tile<3>(basis, first, terms, sums[row]);
-      row += 3;
-    }
+  sums.reshape(weights.size() / terms.end, basis.length());
+  if (has_wide_registers()) {
+    sum_tiles<WidePack, 4>(basis, weights, terms, sums[0]);
+  } else {
+    sum_tiles<Pack, 3>(basis, weights, terms, sums[0]);
   }
 }
 

@@ -21,7 +21,7 @@ namespace {
 /// The stencils of TimeSynthesis, for runs of successive instants over the points that any of them
 /// draws on.
 struct StencilRuns {
-  static constexpr std::size_t instants = 2 * pack_size;
+  static constexpr std::size_t instants = width_of<WidePack>;
 
   struct Run {
     std::size_t first = 0;
@@ -54,34 +54,46 @@ struct StencilRuns {
   Signals weights{};  ///< For each point of each run: those of the value, and then of its rate.
 };
 
-/// From two velocities and the wetted top on the grid.
-STORMCREST_VECTORISED void interpolate_rows(const StencilRuns& stencils, const Signals& velocities,
-                                            const double* top, const FlowRows& rows) {
+template <typename AnyPack>
+inline void interpolate_in_packs(const StencilRuns& stencils, const Signals& velocities,
+                                 const double* top, const FlowRows& rows) {
+  constexpr std::size_t width = width_of<AnyPack>;
+  constexpr std::size_t packs = StencilRuns::instants / width;
   const std::array<double*, 5> to{rows.velocity_m_s[0], rows.velocity_m_s[1], rows.wetted_top_m,
                                   rows.acceleration_m_s2[0], rows.acceleration_m_s2[1]};
   const std::array<const double*, 3> from{velocities[0], velocities[1], top};
   const double* weights = stencils.weights[0];
   std::size_t start = 0;
   for (const StencilRuns::Run& run : stencils.runs) {
-    std::array<std::array<Pack, 2>, 5> sums{};
+    std::array<std::array<AnyPack, packs>, 5> sums{};
     for (std::size_t point = run.first; point < run.first + run.points; ++point) {
 #pragma GCC unroll 4
-      for (std::size_t part = 0; part < 4; ++part) {
-        Pack weight;
-        load_pack(weights + part * pack_size, weight);
-        const std::size_t signals = part < 2 ? 3 : 2;  // The wetted top's rate is not needed.
+      for (std::size_t part = 0; part < 2 * packs; ++part) {
+        AnyPack weight;
+        load_pack(weights + part * width, weight);
+        const std::size_t signals = part < packs ? 3 : 2;  // The wetted top's rate is not needed.
 #pragma GCC unroll 3
         for (std::size_t signal = 0; signal < signals; ++signal) {
-          sums[3 * (part / 2) + signal][part % 2] += from[signal][point] * weight;
+          sums[3 * (part / packs) + signal][part % packs] += from[signal][point] * weight;
         }
       }
       weights += 2 * StencilRuns::instants;
     }
 #pragma GCC unroll 10
-    for (std::size_t i = 0; i < 2 * to.size(); ++i) {
-      store_pack(sums[i / 2][i % 2], to[i / 2] + start + pack_size * (i % 2));
+    for (std::size_t i = 0; i < packs * to.size(); ++i) {
+      store_pack(sums[i / packs][i % packs], to[i / packs] + start + width * (i % packs));
     }
     start += StencilRuns::instants;
+  }
+}
+
+/// From two velocities and the wetted top on the grid.
+STORMCREST_VECTORISED void interpolate_rows(const StencilRuns& stencils, const Signals& velocities,
+                                            const double* top, const FlowRows& rows) {
+  if (has_wide_registers()) {
+    interpolate_in_packs<WidePack>(stencils, velocities, top, rows);
+  } else {
+    interpolate_in_packs<Pack>(stencils, velocities, top, rows);
   }
 }
 

@@ -39,55 +39,66 @@ struct SurfaceTerm {
   double gradient = 0;
 };
 
-/// Adds both series to the rows of PlaneFlow, at the eight instants from `first` on. They are
-/// polynomials in q = size exp(i phase) with real coefficients c, which Goertzel's recurrence sums:
+/// Adds both series to the rows of PlaneFlow, for two packs of instants from `first` on. They
+/// are polynomials in q = size exp(i phase) with real coefficients c, which Goertzel's recurrence
+/// sums:
 ///
 ///   b_j = c_j + 2 Re(q) b_(j+1) - |q|² b_(j+2),   sum of c_j q^j = q b_1 - |q|² b_2.
 ///
 /// `sense` is 1 for the wave itself, and -1 for its mirror image in the bed.
+template <typename AnyPack>
 inline void add_series(std::span<const SurfaceTerm> terms, const Signals& turns,
                        const double* sizes, double sense, std::size_t first, Signals& sums) {
-  std::array<Pack, 2> twice_real{};
-  std::array<Pack, 2> norm{};
+  std::array<AnyPack, 2> twice_real{};
+  std::array<AnyPack, 2> norm{};
 #pragma GCC unroll 2
   for (std::size_t i = 0; i < 2; ++i) {
-    load_pack(sizes + first + i * pack_size, norm[i]);
-    load_pack(turns[0] + first + i * pack_size, twice_real[i]);
+    load_pack(sizes + first + i * width_of<AnyPack>, norm[i]);
+    load_pack(turns[0] + first + i * width_of<AnyPack>, twice_real[i]);
     twice_real[i] *= 2 * norm[i];
     norm[i] *= norm[i];
   }
   // For the flow at both packs, and then for the gradient.
-  std::array<Pack, 4> next{};
-  std::array<Pack, 4> beyond{};
+  std::array<AnyPack, 4> next{};
+  std::array<AnyPack, 4> beyond{};
   for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < 4; ++i) {
-      const Pack here = ((i < 2 ? term->flow : term->gradient) - norm[i % 2] * beyond[i]) +
-                        twice_real[i % 2] * next[i];
+      const AnyPack here = ((i < 2 ? term->flow : term->gradient) - norm[i % 2] * beyond[i]) +
+                           twice_real[i % 2] * next[i];
       beyond[i] = next[i];
       next[i] = here;
     }
   }
 #pragma GCC unroll 2
   for (std::size_t i = 0; i < 2; ++i) {
-    const std::size_t at = first + i * pack_size;
-    Pack size;
-    Pack imaginary;
+    const std::size_t at = first + i * width_of<AnyPack>;
+    AnyPack size;
+    AnyPack imaginary;
     load_pack(sizes + at, size);
     load_pack(turns[1] + at, imaginary);
     imaginary *= size;
-    const Pack real = twice_real[i] / 2;
-    const std::array<Pack, plane_rows> parts{
+    const AnyPack real = twice_real[i] / 2;
+    const std::array<AnyPack, plane_rows> parts{
         real * next[i] - norm[i] * beyond[i], sense * imaginary * next[i], -imaginary * next[2 + i],
         sense * (real * next[2 + i] - norm[i] * beyond[2 + i])};
 #pragma GCC unroll 4
     for (std::size_t row = 0; row < plane_rows; ++row) {
-      Pack sum{};
+      AnyPack sum{};
       if (sense < 0) {
         load_pack(sums[row] + at, sum);
       }
       store_pack(sum + parts[row], sums[row] + at);
     }
+  }
+}
+
+template <typename AnyPack>
+inline void add_both_series(std::span<const SurfaceTerm> terms, std::size_t mirrored_terms,
+                            const Signals& turns, Signals& sums) {
+  for (std::size_t first = 0; first < turns.stride(); first += 2 * width_of<AnyPack>) {
+    add_series<AnyPack>(terms, turns, turns[2], 1, first, sums);
+    add_series<AnyPack>(terms.first(mirrored_terms), turns, turns[3], -1, first, sums);
   }
 }
 
@@ -97,9 +108,10 @@ inline void add_series(std::span<const SurfaceTerm> terms, const Signals& turns,
 STORMCREST_VECTORISED void sum_on_surface(std::span<const SurfaceTerm> terms,
                                           std::size_t mirrored_terms, const Signals& turns,
                                           Signals& sums) {
-  for (std::size_t first = 0; first < turns.stride(); first += 2 * pack_size) {
-    add_series(terms, turns, turns[2], 1, first, sums);
-    add_series(terms.first(mirrored_terms), turns, turns[3], -1, first, sums);
+  if (has_wide_registers()) {
+    add_both_series<WidePack>(terms, mirrored_terms, turns, sums);
+  } else {
+    add_both_series<Pack>(terms, mirrored_terms, turns, sums);
   }
 }
 
