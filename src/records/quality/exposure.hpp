@@ -11,13 +11,22 @@ namespace stormcrest {
 /// Of samples in time order, each with a `time`. It is 0 for fewer than two.
 template <typename Samples>
 double median_step_h(const Samples& samples) {
-  std::vector<Time::duration> steps;
-  steps.reserve(samples.size());
-  for (std::size_t i = 1; i < samples.size(); ++i) {
-    steps.push_back(samples[i].time - samples[i - 1].time);
-  }
-  if (steps.empty()) {
+  if (samples.size() < 2) {
     return 0;
+  }
+  const auto step_to = [&](std::size_t i) { return samples[i].time - samples[i - 1].time; };
+  // In most records one step makes up over half of them all, and then nothing needs sorting.
+  const Time::duration likely = step_to(samples.size() / 2);
+  std::size_t alike = 0;
+  for (std::size_t i = 1; i < samples.size(); ++i) {
+    alike += step_to(i) == likely ? 1 : 0;
+  }
+  if (2 * alike >= samples.size()) {
+    return hours_between(Time(), Time(likely));
+  }
+  std::vector<Time::duration> steps(samples.size() - 1);
+  for (std::size_t i = 1; i < samples.size(); ++i) {
+    steps[i - 1] = step_to(i);
   }
   const auto middle = steps.begin() + std::ssize(steps) / 2;
   std::nth_element(steps.begin(), middle, steps.end());

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 
+#include "core/parallel.hpp"
 #include "core/require.hpp"
 #include "core/text.hpp"
 #include "core/warnings.hpp"
@@ -95,12 +96,7 @@ std::string describe_sources(const Record& record) {
          rows.flagged, rows.excluded, remedy);
 }
 
-}  // namespace
-
-Record merge_series(std::vector<FileSeries> files, const Selection& selection) {
-  if (selection.keep.to < selection.keep.from) {
-    reject("the last date to keep is before the first; exchange from and to");
-  }
+Record merge_waves(std::vector<FileSeries>& files, const Selection& selection) {
   Record record;
   QualityReport& quality = record.quality;
   std::size_t total = 0;
@@ -129,7 +125,23 @@ Record merge_series(std::vector<FileSeries> files, const Selection& selection) {
   }
   review_quality(record);
   review_flag_guesses(files, selection, record);
-  record.wind = merge_wind(files, selection, record.warnings);
+  return record;
+}
+
+}  // namespace
+
+Record merge_series(std::vector<FileSeries> files, const Selection& selection) {
+  if (selection.keep.to < selection.keep.from) {
+    reject("the last date to keep is before the first; exchange from and to");
+  }
+  Record record;
+  WindRecord wind;
+  Warnings of_wind;
+  // The two change different members of the files.
+  parallel_invoke({[&] { record = merge_waves(files, selection); },
+                   [&] { wind = merge_wind(files, selection, of_wind); }});
+  record.wind = std::move(wind);
+  append(record.warnings, of_wind);
   return record;
 }
 
