@@ -12,6 +12,7 @@
 #include "climate/routes/tabulate.hpp"
 #include "climate/storms/sea_state_duration.hpp"
 #include "climate/subsets/subset_fit.hpp"
+#include "core/parallel.hpp"
 #include "core/progress.hpp"
 #include "core/require.hpp"
 #include "core/warnings.hpp"
@@ -85,10 +86,16 @@ Extremes analyse_routes(const Record& measured, const ExtremesOptions& options,
                     .design = options.design,
                     .sea_state_h = options.sea_state_h.value_or(record.median_step_h)};
   extremes.warnings = extremes.climate.warnings;
-  for (const Route& route : routes) {
-    add_route(route, prepared, extremes);
-  }
-  extremes.backtest = run_backtest(prepared, routes, extremes.warnings);
+  const auto add_routes = [&] {
+    for (const Route& route : routes) {
+      add_route(route, prepared, extremes);
+    }
+  };
+  std::optional<Backtest> backtest;
+  Warnings of_backtest;
+  parallel_invoke({add_routes, [&] { backtest = run_backtest(prepared, routes, of_backtest); }});
+  extremes.backtest = std::move(backtest);
+  append(extremes.warnings, of_backtest);
   review_routes(prepared, extremes);
   if (routes.size() > 1) {
     fit_subsets(prepared, extremes);

@@ -276,10 +276,11 @@ TEST_CASE("the likelihood on a grid is that of each of its cells") {
   }
   const std::vector<double> shapes{-0.5, -0.1, 0, 1e-7, 0.3};
   const std::vector<double> log_scales{-2, 0, 0.3, 2};
-  const std::vector<TailLikelihood> grid = likelihoods(sample, shapes, log_scales);
+  const std::vector<double> grid = likelihoods(sample, shapes, log_scales).log_values;
+  REQUIRE(grid.size() == 20);
   for (std::size_t i = 0; i < grid.size(); ++i) {
     const double alone = likelihood(sample, log_scales[i % 4], shapes[i / 4]).log_value;
-    CHECK(std::max(grid[i].log_value, -1e9) == within(std::max(alone, -1e9), 1e-9));
+    CHECK(std::max(grid[i], -1e9) == within(std::max(alone, -1e9), 1e-9));
   }
   std::vector<double> values{1e-300, 0.5, 1, 2, 3, 1e10, 1e300};
   const std::vector<double> original = values;

@@ -6,9 +6,13 @@
 #include "climate/joint/projected_peaks.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
+#include "core/math/pack.hpp"
+#include "core/math/signal_sums.hpp"
 #include "core/math/vectorised.hpp"
+#include "core/parallel.hpp"
 
 namespace stormcrest {
 namespace {
@@ -16,21 +20,49 @@ namespace {
 /// A storm fills about this many of the highest blocks.
 constexpr std::size_t blocks_per_peak = 2;
 
-STORMCREST_VECTORISED void find_block_maxima(std::span<const JointSample> block,
-                                             std::span<const double> along_x,
-                                             std::span<const double> along_y,
-                                             std::span<double> maxima, std::span<double> places) {
-  std::fill(maxima.begin(), maxima.end(), -std::numeric_limits<double>::infinity());
-  for (std::size_t k = 0; k < block.size(); ++k) {
-    const double x = block[k].at[0];
-    const double y = block[k].at[1];
-    const auto place = static_cast<double>(k);
-#pragma omp simd
-    for (std::size_t i = 0; i < maxima.size(); ++i) {
-      const double value = along_x[i] * x + along_y[i] * y;
-      places[i] = value > maxima[i] ? place : places[i];
-      maxima[i] = value > maxima[i] ? value : maxima[i];
+/// The blocks are shared among the threads in this many parts.
+constexpr std::size_t parts_of_series = 16;
+
+/// The two rows of `along` are the directions. Those of `found` become the maxima and their places.
+template <typename AnyPack>
+inline void find_maxima_in_packs(std::span<const JointSample> block, const Signals& along,
+                                 Signals& found) {
+  constexpr std::size_t width = width_of<AnyPack>;
+  for (std::size_t first = 0; first < along.stride(); first += 2 * width) {
+    std::array<AnyPack, 2> x{};
+    std::array<AnyPack, 2> y{};
+    std::array<AnyPack, 2> maxima{};
+    std::array<AnyPack, 2> places{};
+#pragma GCC unroll 2
+    for (std::size_t i = 0; i < 2; ++i) {
+      load_pack(along[0] + first + i * width, x[i]);
+      load_pack(along[1] + first + i * width, y[i]);
+      maxima[i] -= std::numeric_limits<double>::infinity();
     }
+    AnyPack place{};
+    for (const JointSample& sample : block) {
+#pragma GCC unroll 2
+      for (std::size_t i = 0; i < 2; ++i) {
+        const AnyPack value = x[i] * sample.at[0] + y[i] * sample.at[1];
+        places[i] = value > maxima[i] ? place : places[i];
+        maxima[i] = value > maxima[i] ? value : maxima[i];
+      }
+      place += 1;
+    }
+#pragma GCC unroll 2
+    for (std::size_t i = 0; i < 2; ++i) {
+      store_pack(maxima[i], found[0] + first + i * width);
+      store_pack(places[i], found[1] + first + i * width);
+    }
+  }
+}
+
+STORMCREST_VECTORISED void find_block_maxima(std::span<const JointSample> block,
+                                             const Signals& along, Signals& found) {
+  if (has_wide_registers()) {
+    find_maxima_in_packs<WidePack>(block, along, found);
+  } else {
+    find_maxima_in_packs<Pack>(block, along, found);
   }
 }
 
@@ -46,25 +78,26 @@ ProjectedPeaks::ProjectedPeaks(std::span<const JointSample> samples, std::vector
   }
   const std::size_t blocks = block_starts_.size();
   block_starts_.push_back(samples.size());
-  std::vector<double> along_x;
-  std::vector<double> along_y;
-  for (const Point2& direction : directions_) {
-    along_x.push_back(direction[0]);
-    along_y.push_back(direction[1]);
+  Signals along(2, directions_.size());
+  for (std::size_t i = 0; i < directions_.size(); ++i) {
+    along[0][i] = directions_[i][0];
+    along[1][i] = directions_[i][1];
   }
   block_maxima_.resize(blocks * directions_.size());
   block_tops_.resize(block_maxima_.size());
-  std::vector<double> places(directions_.size());
-  std::vector<double> maxima(directions_.size());
-  for (std::size_t block = 0; block < blocks; ++block) {
-    find_block_maxima(
-        samples.subspan(block_starts_[block], block_starts_[block + 1] - block_starts_[block]),
-        along_x, along_y, maxima, places);
-    for (std::size_t i = 0; i < maxima.size(); ++i) {
-      block_maxima_[i * blocks + block] = maxima[i];
-      block_tops_[i * blocks + block] = static_cast<std::uint32_t>(places[i]);
+  parallel_for(parts_of_series, [&](std::size_t part) {
+    Signals found(2, directions_.size());
+    for (std::size_t block = blocks * part / parts_of_series;
+         block < blocks * (part + 1) / parts_of_series; ++block) {
+      find_block_maxima(
+          samples.subspan(block_starts_[block], block_starts_[block + 1] - block_starts_[block]),
+          along, found);
+      for (std::size_t i = 0; i < directions_.size(); ++i) {
+        block_maxima_[i * blocks + block] = found[0][i];
+        block_tops_[i * blocks + block] = static_cast<std::uint32_t>(found[1][i]);
+      }
     }
-  }
+  });
 }
 
 std::optional<Observation> ProjectedPeaks::peak_in(std::size_t block, std::size_t direction) const {

@@ -87,10 +87,11 @@ std::vector<WeightedTail> CalibratedTail::cells() const {
   std::vector<WeightedTail> all;
   all.reserve(count);
   for (const TailPosterior& posterior : posteriors_) {
-    for (const WeightedTail& cell : posterior.cells()) {
-      all.push_back(
-          {.tail = cell.tail, .weight = cell.weight / static_cast<double>(posteriors_.size())});
-    }
+    all.insert(all.end(), posterior.cells().begin(), posterior.cells().end());
+  }
+  const double share = 1 / static_cast<double>(posteriors_.size());
+  for (WeightedTail& cell : all) {
+    cell.weight *= share;
   }
   return all;
 }

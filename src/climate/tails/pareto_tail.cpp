@@ -22,6 +22,7 @@
 #include "climate/tails/pareto_tail.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <map>
@@ -59,10 +60,15 @@ STORMCREST_VECTORISED void add_logarithms(std::span<const double> excesses, doub
   std::vector<double> products(slopes.size());
   for (std::size_t first = 0; first < excesses.size(); first += factors_per_product) {
     std::fill(products.begin(), products.end(), 1.0);
-    for (std::size_t k = first; k < std::min(first + factors_per_product, excesses.size()); ++k) {
+    const std::size_t end = std::min(first + factors_per_product, excesses.size());
+    for (std::size_t k = first; k < end; k += 4) {
+      // An excess of zero gives a factor of 1.
+      std::array<double, 4> e{};
+      std::copy_n(&excesses[k], std::min(e.size(), end - k), e.begin());
 #pragma omp simd
       for (std::size_t i = 0; i < slopes.size(); ++i) {
-        products[i] *= 1 + slopes[i] * excesses[k];
+        const double s = slopes[i];
+        products[i] *= ((1 + s * e[0]) * (1 + s * e[1])) * ((1 + s * e[2]) * (1 + s * e[3]));
       }
     }
     for (double& product : products) {
@@ -130,8 +136,8 @@ TailLikelihood likelihood(const TailSample& sample, double log_scale, double sha
   return {.tail = tail, .log_value = log_value - count * std::log(exposure)};
 }
 
-std::vector<TailLikelihood> likelihoods(const TailSample& sample, std::span<const double> shapes,
-                                        std::span<const double> log_scales) {
+LikelihoodGrid likelihoods(const TailSample& sample, std::span<const double> shapes,
+                           std::span<const double> log_scales) {
   std::map<double, std::vector<double>> excesses_by_weight;
   double highest = 0;
   bool over_threshold = true;
@@ -140,38 +146,35 @@ std::vector<TailLikelihood> likelihoods(const TailSample& sample, std::span<cons
     highest = std::max(highest, peak.value - sample.reference);
     over_threshold = over_threshold && peak.coverage == 0 && peak.value >= sample.reference;
   }
-  std::vector<double> scales(log_scales.begin(), log_scales.end());
-  exp_of_each(scales);
-  std::vector<double> slopes;
-  slopes.reserve(shapes.size() * scales.size());
-  for (const double shape : shapes) {
-    for (const double scale : scales) {
-      slopes.push_back(shape / scale);
-    }
-  }
-  std::vector<double> sums(slopes.size());
-  for (const auto& [weight, excesses] : excesses_by_weight) {
-    add_logarithms(excesses, weight, slopes, sums);
-  }
   const auto count = static_cast<double>(sample.peaks.size());
+  const std::size_t row = log_scales.size();
+  LikelihoodGrid grid{.scales = {log_scales.begin(), log_scales.end()},
+                      .rates_per_year = std::vector(shapes.size() * row, count / sample.years),
+                      .log_values = std::vector<double>(shapes.size() * row)};
+  exp_of_each(grid.scales);
+  std::vector<double> slopes(grid.log_values.size());
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    std::ranges::transform(grid.scales, &slopes[i * row],
+                           [shape = shapes[i]](double scale) { return shape / scale; });
+  }
+  for (const auto& [weight, excesses] : excesses_by_weight) {
+    add_logarithms(excesses, weight, slopes, grid.log_values);
+  }
   const double log_exposure = std::log(sample.years);
-  std::vector<TailLikelihood> grid;
-  grid.reserve(slopes.size());
-  for (const double shape : shapes) {
-    for (std::size_t j = 0; j < scales.size(); ++j) {
-      if (!over_threshold || std::abs(shape) < least_product_shape) {
-        grid.push_back(likelihood(sample, log_scales[j], shape));
-        continue;
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    double* values = &grid.log_values[i * row];
+    if (!over_threshold || std::abs(shapes[i]) < least_product_shape) {
+      for (std::size_t j = 0; j < row; ++j) {
+        const TailLikelihood cell = likelihood(sample, log_scales[j], shapes[i]);
+        values[j] = cell.log_value;
+        grid.rates_per_year[i * row + j] = cell.tail.rate_per_year;
       }
-      const std::size_t i = grid.size();
-      grid.push_back(
-          {.tail = {.reference = sample.reference,
-                    .rate_per_year = count / sample.years,
-                    .scale = scales[j],
-                    .shape = shape},
-           .log_value = slopes[i] * highest > -1
-                            ? -count * (log_scales[j] + log_exposure) - (1 + 1 / shape) * sums[i]
-                            : -infinity});
+      continue;
+    }
+    const double power = 1 + 1 / shapes[i];
+    for (std::size_t j = 0; j < row; ++j) {
+      const double value = -count * (log_scales[j] + log_exposure) - power * values[j];
+      values[j] = slopes[i * row + j] * highest > -1 ? value : -infinity;
     }
   }
   return grid;

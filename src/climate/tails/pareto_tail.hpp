@@ -52,8 +52,14 @@ struct TailLikelihood {
 TailLikelihood likelihood(const TailSample& sample, double log_scale, double shape);
 
 /// The same for every shape and, within it, every scale.
-std::vector<TailLikelihood> likelihoods(const TailSample& sample, std::span<const double> shapes,
-                                        std::span<const double> log_scales);
+struct LikelihoodGrid {
+  std::vector<double> scales{};
+  std::vector<double> rates_per_year{};
+  std::vector<double> log_values{};
+};
+
+LikelihoodGrid likelihoods(const TailSample& sample, std::span<const double> shapes,
+                           std::span<const double> log_scales);
 
 /// The shapes that a best fit may have. Below -0.5 the usual theory of maximum likelihood fails,
 /// and above 0.7 a level would grow fivefold with each tenfold return period.

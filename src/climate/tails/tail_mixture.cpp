@@ -30,53 +30,58 @@ constexpr int most_newton_steps = 100;
 
 }  // namespace
 
-TailMixture::TailMixture(std::span<const WeightedTail> tails) {
-  for (std::vector<double>* column :
-       {&references_, &rates_, &shapes_over_scales_, &inverse_shapes_, &knees_, &bends_}) {
-    column->resize(tails.size());
-  }
+TailMixture::TailMixture(std::span<const WeightedTail> tails)
+    : columns_(column_count, tails.size()) {
   for (std::size_t i = 0; i < tails.size(); ++i) {
     const ParetoTail& tail = tails[i].tail;
-    references_[i] = tail.reference;
-    rates_[i] = tails[i].weight * tail.rate_per_year;
     const double shape = std::abs(tail.shape) < least_mixed_shape ? least_mixed_shape : tail.shape;
-    shapes_over_scales_[i] = shape / tail.scale;
-    inverse_shapes_[i] = 1 / shape;
-    knees_[i] = tail.knee;
-    bends_[i] = tail.bend;
+    columns_[reference][i] = tail.reference;
+    columns_[weighted_rate][i] = tails[i].weight * tail.rate_per_year;
+    columns_[shape_over_scale][i] = shape / tail.scale;
+    columns_[inverse_shape][i] = 1 / shape;
+    columns_[knee][i] = tail.knee;
+    columns_[bend][i] = tail.bend;
   }
 }
 
 STORMCREST_VECTORISED TailMixture::Point TailMixture::at(double level) const {
-  const std::size_t count = rates_.size();
-  thread_local std::vector<double> room;
-  room.resize(std::max(room.size(), 2 * count));
-  const std::span terms = std::span(room).first(count);
-  const std::span slopes = std::span(room).last(count);
+  const std::size_t count = columns_.length();
+  thread_local Signals room;
+  room.reshape(2, count);
+  // GCC vectorises these loops only if it reads every column through a plain pointer, and always.
+  double* terms = room[0];
+  double* slopes = room[1];
+  const double* references = columns_[reference];
+  const double* rates = columns_[weighted_rate];
+  const double* shapes_over_scales = columns_[shape_over_scale];
+  const double* inverse_shapes = columns_[inverse_shape];
+  const double* knees = columns_[knee];
+  const double* bends = columns_[bend];
 #pragma omp simd
   for (std::size_t i = 0; i < count; ++i) {
-    const double above = level > knees_[i] ? level - knees_[i] : 0;
-    const double left = 1 - bends_[i] * above;
+    const double over_knee = level - knees[i];
+    const double above = over_knee > 0 ? over_knee : 0;
+    const double left = 1 - bends[i] * above;
     const double stretch = 1 / (left > short_of_end ? left : short_of_end);
-    const double excess = shapes_over_scales_[i] * (level + above * (stretch - 1) - references_[i]);
-    terms[i] = excess > short_of_end - 1 ? excess : short_of_end - 1;
-    const double slope =
-        stretch * stretch * shapes_over_scales_[i] * inverse_shapes_[i] / (1 + terms[i]);
-    slopes[i] = excess > short_of_end - 1 ? slope : 0;
+    const double excess = shapes_over_scales[i] * (level + above * (stretch - 1) - references[i]);
+    const double held = excess > short_of_end - 1 ? excess : short_of_end - 1;
+    const double within = excess > short_of_end - 1 ? 1 : 0;
+    terms[i] = held;
+    slopes[i] = within * stretch * stretch * shapes_over_scales[i] * inverse_shapes[i] / (1 + held);
   }
-  log1p_of_each(terms);
+  log1p_of_each({terms, count});
 #pragma omp simd
   for (std::size_t i = 0; i < count; ++i) {
-    const double log_rate = -terms[i] * inverse_shapes_[i];
+    const double log_rate = -terms[i] * inverse_shapes[i];
     terms[i] = log_rate > least_log_rate ? log_rate : least_log_rate;
   }
-  exp_of_each(terms);
+  exp_of_each({terms, count});
   double rate = 0;
   double fall = 0;
 #pragma omp simd reduction(+ : rate, fall)
   for (std::size_t i = 0; i < count; ++i) {
-    rate += rates_[i] * terms[i];
-    fall += rates_[i] * terms[i] * slopes[i];
+    rate += rates[i] * terms[i];
+    fall += rates[i] * terms[i] * slopes[i];
   }
   return {.level = level, .rate = rate, .scale = rate / fall};
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "climate/tails/pareto_tail.hpp"
+#include "core/math/signal_sums.hpp"
 
 namespace stormcrest {
 
@@ -27,12 +28,17 @@ class TailMixture {
 
   Point at(double level) const;
 
-  std::vector<double> references_;
-  std::vector<double> rates_;  ///< Times the weight.
-  std::vector<double> shapes_over_scales_;
-  std::vector<double> inverse_shapes_;
-  std::vector<double> knees_;
-  std::vector<double> bends_;
+  enum Column {
+    reference,
+    weighted_rate,
+    shape_over_scale,
+    inverse_shape,
+    knee,
+    bend,
+    column_count
+  };
+
+  Signals columns_;  ///< Each has a value for every tail.
 };
 
 }  // namespace stormcrest

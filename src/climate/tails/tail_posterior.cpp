@@ -13,8 +13,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <numeric>
 
+#include "core/math/batch.hpp"
 #include "core/require.hpp"
 
 namespace stormcrest {
@@ -41,7 +42,7 @@ constexpr double negligible_weight = 1e-6;
 
 TailPosterior::TailPosterior(const TailSample& sample, const ParetoTail& best,
                              const TailPrior& prior, PosteriorGrid resolution)
-    : highest_possible_(prior.highest_possible), count_(sample.peaks.size()) {
+    : count_(sample.peaks.size()) {
   // Both parameters have a standard error near 1 / sqrt(n).
   const double error = 1 / std::sqrt(static_cast<double>(count_));
   const double centre = std::clamp(best.shape, prior_shapes.low, prior_shapes.high);
@@ -50,6 +51,9 @@ TailPosterior::TailPosterior(const TailSample& sample, const ParetoTail& best,
   for (const TailSample::Peak& peak : sample.peaks) {
     highest_peak_ = std::max(highest_peak_, peak.value);
   }
+  room_ = std::clamp(prior.highest_possible, ceiling_over_highest.low * highest_peak_,
+                     ceiling_over_highest.high * highest_peak_) -
+          highest_peak_;
   const int merged = resolution == PosteriorGrid::coarse ? 2 : 1;
   const int shape_count = sample.exponential ? 1 : fine_shape_cells / merged;
   const int scale_cells = fine_scale_cells / merged;
@@ -64,37 +68,57 @@ TailPosterior::TailPosterior(const TailSample& sample, const ParetoTail& best,
   for (int j = 0; j < scale_cells; ++j) {
     log_scales[j] = std::log(best.scale) + (j + 0.5 - scale_cells / 2.0) * log_scale_step_;
   }
-  std::vector<TailLikelihood> grid = likelihoods(sample, grid_shapes, log_scales);
-  double likeliest = -std::numeric_limits<double>::infinity();
-  for (TailLikelihood& cell : grid) {
-    cell.log_value += prior.shape ? prior.shape->log_density(cell.tail.shape) : 0;
-    likeliest = std::max(likeliest, cell.log_value);
+  LikelihoodGrid grid = likelihoods(sample, grid_shapes, log_scales);
+  for (std::size_t i = 0; prior.shape && i < grid_shapes.size(); ++i) {
+    const double log_prior = prior.shape->log_density(grid_shapes[i]);
+    for (double& value : std::span(grid.log_values).subspan(i * scale_cells, scale_cells)) {
+      value += log_prior;
+    }
   }
+  keep_likely_cells(grid, grid_shapes, sample.reference);
+}
+
+void TailPosterior::keep_likely_cells(const LikelihoodGrid& grid, std::span<const double> shapes,
+                                      double reference) {
+  const double likeliest = range_of(grid.log_values).high;
   if (!std::isfinite(likeliest)) {
     reject("no tail of the prior fits the data");
   }
   const double least_log_value = likeliest + std::log(negligible_weight);
-  cells_.reserve(grid.size());
-  cumulative_.reserve(grid.size());
-  double total = 0;
-  // The cells of one shape share a rate, unless they are of annual maxima, and so this variate too.
-  ParetoTail unit;
-  double variate = 0;
-  for (const TailLikelihood& cell : grid) {
-    if (cell.log_value > least_log_value) {
-      if (cell.tail.shape != unit.shape || cell.tail.rate_per_year != unit.rate_per_year) {
-        unit = {.rate_per_year = cell.tail.rate_per_year, .scale = 1, .shape = cell.tail.shape};
+  const auto is_likely = [&](double log_value) { return log_value > least_log_value; };
+  std::vector<double> weights(grid.log_values.size());
+  std::size_t kept = 0;
+  for (const double log_value : grid.log_values) {
+    weights[kept] = log_value - likeliest;
+    kept += is_likely(log_value) ? 1 : 0;
+  }
+  weights.resize(kept);
+  exp_of_each(weights);
+  cumulative_.resize(kept);
+  std::partial_sum(weights.begin(), weights.end(), cumulative_.begin());
+  cells_.resize(kept);
+  kept = 0;
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    // The cells of one shape share a rate, unless they are of annual maxima, and so this variate.
+    ParetoTail unit{.scale = 1, .shape = shapes[i]};
+    double variate = 0;
+    for (std::size_t j = 0, cell = i * grid.scales.size(); j < grid.scales.size(); ++j, ++cell) {
+      if (!is_likely(grid.log_values[cell])) {
+        continue;
+      }
+      if (grid.rates_per_year[cell] != unit.rate_per_year) {
+        unit.rate_per_year = grid.rates_per_year[cell];
         variate = unit.level(ceiling_years);
       }
-      const double weight = std::exp(cell.log_value - likeliest);
-      cells_.push_back(
-          {.tail = under_ceiling(cell.tail, cell.tail.reference + cell.tail.scale * variate),
-           .weight = weight});
-      cumulative_.push_back(total += weight);
+      cells_[kept] = {.tail = {.reference = reference,
+                               .rate_per_year = unit.rate_per_year,
+                               .scale = grid.scales[j],
+                               .shape = unit.shape,
+                               .knee = highest_peak_,
+                               .bend = bend_for(reference + grid.scales[j] * variate)},
+                      .weight = weights[kept] / cumulative_.back()};
+      ++kept;
     }
-  }
-  for (WeightedTail& cell : cells_) {
-    cell.weight /= total;
   }
 }
 
@@ -106,17 +130,13 @@ ParetoTail TailPosterior::draw(Random& random) const {
   tail.scale *= std::exp(log_scale_step_ * random.uniform(-0.5, 0.5));
   tail.rate_per_year *= random.gamma(count_) / static_cast<double>(count_);
   tail.bend = 0;
-  return under_ceiling(tail, tail.level(ceiling_years));
+  tail.bend = bend_for(tail.level(ceiling_years));
+  return tail;
 }
 
-ParetoTail TailPosterior::under_ceiling(ParetoTail tail, double unbent_level) const {
-  tail.knee = highest_peak_;
-  const double room = std::clamp(highest_possible_, ceiling_over_highest.low * highest_peak_,
-                                 ceiling_over_highest.high * highest_peak_) -
-                      highest_peak_;
+double TailPosterior::bend_for(double unbent_level) const {
   const double rise = unbent_level - highest_peak_;
-  tail.bend = rise > room ? 1 / room - 1 / rise : 0;
-  return tail;
+  return rise > room_ ? 1 / room_ - 1 / rise : 0;
 }
 
 }  // namespace stormcrest

@@ -38,11 +38,15 @@ class TailPosterior {
   ParetoTail draw(Random& random) const;
 
  private:
-  /// The level is the tail's own at the return period for which the ceiling holds.
-  ParetoTail under_ceiling(ParetoTail tail, double unbent_level) const;
+  /// The grid's values are those of the posterior, up to a constant.
+  void keep_likely_cells(const LikelihoodGrid& grid, std::span<const double> shapes,
+                         double reference);
 
-  double highest_possible_;
+  /// The level is the tail's own at the return period for which the ceiling holds.
+  double bend_for(double unbent_level) const;
+
   double highest_peak_ = 0;
+  double room_ = 0;  ///< From the highest peak to the ceiling.
   std::vector<WeightedTail> cells_;
   std::vector<double> cumulative_;
   std::size_t count_;
