@@ -107,6 +107,7 @@ std::string tp_from_mean_text(const Record& record) {
     }
   }
   std::vector<std::string> ratios;
+  ratios.reserve(kinds.size());
   for (const MeanPeriodKind kind : kinds) {
     ratios.push_back(
         fmt::format("{:.2f} times the {}", peak_over(kind),

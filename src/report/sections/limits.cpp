@@ -31,6 +31,20 @@ bool sweeps_levels(const Results& results) {
          });
 }
 
+std::string site_assumptions(const Results& results, const Site& site) {
+  const auto& loads = results.input.loads;
+  return fmt::format(
+      "The bed is flat, {:g} m below the datum, and still water is {}{}. The water's density is "
+      "{:g} kg/m³. {}",
+      site.depth_m,
+      loads.water_level_m == 0 ? "at the datum" : fmt::format("at {:+g} m", loads.water_level_m),
+      sweeps_levels(results) ? ", though the sweep tries other levels too" : "",
+      site.water_density_kg_m3,
+      results.load_cases.empty() || !loads.current.profile.empty()
+          ? current_sentence(loads.current, site.depth_m)
+          : "There is no current but that of a load case.");
+}
+
 Bullets assumptions_of(const Results& results) {
   const Case& input = results.input;
   Bullets list;
@@ -47,17 +61,7 @@ Bullets assumptions_of(const Results& results) {
         "between the routes is the better guide.");
   }
   if (input.site) {
-    list.items.push_back(fmt::format(
-        "The bed is flat, {:g} m below the datum, and still water is {}{}. The water's density is "
-        "{:g} kg/m³. {}",
-        input.site->depth_m,
-        input.loads.water_level_m == 0 ? "at the datum"
-                                       : fmt::format("at {:+g} m", input.loads.water_level_m),
-        sweeps_levels(results) ? ", though the sweep tries other levels too" : "",
-        input.site->water_density_kg_m3,
-        results.load_cases.empty() || !input.loads.current.profile.empty()
-            ? current_sentence(input.loads.current, input.site->depth_m)
-            : "There is no current but that of a load case."));
+    list.items.push_back(site_assumptions(results, *input.site));
   }
   if (!results.load_cases.empty()) {
     list.items.emplace_back(
