@@ -197,6 +197,27 @@ TEST_CASE("a deck has an air gap at each return period, and a load where the cre
         Approx(results.loads->design.force_n.value + total.wind.force_n + total.deck.force_n));
 }
 
+TEST_CASE("a deck that is clear at the design period is hit at a longer period of the sweep") {
+  const std::string frame = "deck = {underside = 11.7, top = 20, size = [30, 20]}\n" + rough_pile;
+  const std::string wave = "design = {height = 18, tp = 13.0483}\n";
+  // raschii gives the wave of the design period a crest of 11.62 m.
+  const DeckClearance alone = run_case_text(wave + frame).further_loads.deck.value().design;
+  CHECK(alone.air_gap_m.value() == within(11.7 - 11.62, 0.005));
+
+  const std::string current = GENERATE("", "current.speed = 1\n");
+  const Results swept =
+      run_case_text(wave + current + "sweep = {headings = 1, tp = [13.0483, 16]}\n" + frame);
+  const double period_s = 16 * swept.design->period_s / 13.0483;
+  const LoadCaseResult stated = only_load_case(
+      current + frame + fmt::format("[[load_case]]\nheight = 18\nperiod = {}\n", period_s));
+  REQUIRE(stated.air_gap_m.value() < 0);
+  const DeckClearance& deck = swept.further_loads.deck.value().design;
+  CHECK(deck.air_gap_m.value() == within(stated.air_gap_m.value(), 0.005));
+  CHECK(deck.load.value().force_n == within_percent(stated.parts.deck.force_n, 1));
+  CHECK(swept.further_loads.total.value().load.force_n >= 0.995 * stated.load.force_n);
+  CHECK_THAT(warning(swept.warnings, "wave_in_deck"), Contains("use the total load"));
+}
+
 TEST_CASE("the wave in the deck is API's silhouette load, in a load case and in a design wave") {
   // raschii gives this wave a crest of 11.62 m and a velocity of 8.419 m/s there.
   const std::string deck =

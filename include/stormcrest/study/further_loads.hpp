@@ -28,7 +28,7 @@ struct DeckClearance {
 };
 
 struct DeckResults {
-  DeckClearance design{};  ///< Under the higher of the air gap's crest and the design wave's.
+  DeckClearance design{};  ///< Under the highest of the air gap's and the loaded waves' crests.
   std::vector<DeckClearance> return_values{};
 };
 

@@ -67,8 +67,9 @@ Section further_loads_section(const Results& results) {
   }
   if (further.deck) {
     section.add(Paragraph{fmt::format(
-        "The underside of the deck is at z = {:g} m. The design row takes the higher of two "
-        "crests: the one for air gap, and the design wave's own by stream-function theory. No air "
+        "The underside of the deck is at z = {:g} m. The design row takes the highest of these "
+        "crests: the one for air gap, and the design wave's own by stream-function theory at each "
+        "period and water level that was loaded. No air "
         "gap here includes a margin, run-up or subsidence.",
         results.input.structure.deck->underside_m)});
     section.add(deck_table(*further.deck));

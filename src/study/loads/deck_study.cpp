@@ -36,6 +36,16 @@ RegularWave wave_with_crest(double crest_m, double period_s, const Site& site) {
                         {.low = crest_m, .high = highest_m}));
 }
 
+Deck deck_above(const Case& input, double water_level_m) {
+  return *below_level({.members = {}, .deck = input.structure.deck}, water_level_m).deck;
+}
+
+/// The wave's own, along its travel and without the current that it rides on.
+double velocity_in(const Deck& deck, const RegularWave& wave) {
+  const Flow flow = wave.flow_at({.z = std::min(deck.top_m, wave.shape().crest_m)}, 0);
+  return dot(flow.velocity_m_s, wave.description().travel) - wave.options().current_m_s;
+}
+
 double raised_level_m(const Case& input) {
   return input.air_gap.tide_m + input.air_gap.surge_m;
 }
@@ -67,6 +77,42 @@ DeckClearance clearance_of(const Results& results, const CrestAtDeck& crest, con
   return clearance;
 }
 
+CrestAtDeck general_crest(const Results& results) {
+  const Case& input = results.input;
+  const DesignResults& design = *results.design;
+  const double level_m = std::max(highest_level_m(input), raised_level_m(input));
+  const Platform platform(input, level_m, design.wave.tp_s);
+  const double height_m =
+      platform.loadable_height_m(design.uncapped_height_m.value_or(design.wave.height_m));
+  const double own_m = RegularWave({.height_m = height_m, .period_s = design.period_s},
+                                   {.depth_m = input.site->depth_m + level_m})
+                           .shape()
+                           .crest_m;
+  if (results.air_gap && results.air_gap->design.level_m > level_m + own_m) {
+    return {input, raised_level_m(input), *results.air_gap->design.crest_m, design.period_s};
+  }
+  return {input, level_m, own_m, design.period_s};
+}
+
+DeckClearance design_clearance(const Results& results, const DesignCrests& crests) {
+  const double level_m = crests.highest_level_m();
+  const std::optional<AirGap>& air_gap = results.air_gap;
+  const bool by_air_gap =
+      air_gap && std::abs(air_gap->design.level_m.value_or(0) - level_m) < rounding_m;
+  DeckClearance clearance =
+      clearance_of(results, crests.general, by_air_gap ? &air_gap->design : nullptr);
+  if (!by_air_gap) {
+    clearance.years = results.design->wave.return_period_years;
+  }
+  clearance.level_m = level_m;
+  clearance.air_gap_m = results.input.structure.deck->underside_m - level_m;
+  for (const SweepPoint& point : loaded_cases(results)) {
+    clearance.load =
+        std::ranges::max(*clearance.load, crests.load_in(point.load_case), {}, &BaseLoad::force_n);
+  }
+  return clearance;
+}
+
 void warn_of_wet_deck(const DeckResults& deck, Warnings& warnings) {
   if (*deck.design.air_gap_m < 0) {
     warn(warnings, "wave_in_deck",
@@ -93,14 +139,20 @@ CrestAtDeck::CrestAtDeck(const Case& input, double water_level_m, double crest_m
     : input_(input),
       water_level_m_(water_level_m),
       crest_m_(crest_m),
-      deck_(*below_level({.members = {}, .deck = input.structure.deck}, water_level_m).deck) {
+      deck_(deck_above(input, water_level_m)) {
   if (crest_m > deck_.underside_m) {
-    const RegularWave wave =
-        wave_with_crest(crest_m, period_s, {.depth_m = input.site->depth_m + water_level_m});
-    velocity_m_s_ =
-        wave.flow_at({.z = std::min(deck_.top_m, wave.shape().crest_m)}, 0).velocity_m_s.x;
+    velocity_m_s_ = velocity_in(
+        deck_,
+        wave_with_crest(crest_m, period_s, {.depth_m = input.site->depth_m + water_level_m}));
   }
 }
+
+CrestAtDeck::CrestAtDeck(const Case& input, double water_level_m, const RegularWave& wave)
+    : input_(input),
+      water_level_m_(water_level_m),
+      crest_m_(wave.shape().crest_m),
+      deck_(deck_above(input, water_level_m)),
+      velocity_m_s_(crest_m_ > deck_.underside_m ? velocity_in(deck_, wave) : 0) {}
 
 BaseLoad CrestAtDeck::load_from(double from_direction_deg) const {
   const Current& current = input_.loads.current;
@@ -119,34 +171,44 @@ BaseLoad CrestAtDeck::load_from(double from_direction_deg) const {
           .moment_nm = std::hypot(load.moment_nm.x, load.moment_nm.y)};
 }
 
-CrestAtDeck design_crest(const Results& results) {
-  const Case& input = results.input;
-  const DesignResults& design = *results.design;
-  const double level_m = std::max(highest_level_m(input), raised_level_m(input));
-  const Platform platform(input, level_m, design.wave.tp_s);
-  const double height_m =
-      platform.loadable_height_m(design.uncapped_height_m.value_or(design.wave.height_m));
-  const double own_m = RegularWave({.height_m = height_m, .period_s = design.period_s},
-                                   {.depth_m = input.site->depth_m + level_m})
-                           .shape()
-                           .crest_m;
-  if (results.air_gap && results.air_gap->design.level_m > level_m + own_m) {
-    return {input, raised_level_m(input), *results.air_gap->design.crest_m, design.period_s};
+double DesignCrests::highest_level_m() const {
+  double level_m = general.level_m();
+  for (const auto& entry : loaded) {
+    level_m = std::max(level_m, entry.second.level_m());
   }
-  return {input, level_m, own_m, design.period_s};
+  return level_m;
 }
 
-DeckResults check_deck_clearance(const Results& results, const CrestAtDeck& design,
+BaseLoad DesignCrests::load_in(const LoadCase& load_case) const {
+  const BaseLoad load = general.load_from(load_case.from_direction_deg);
+  const auto own = loaded.find(WaveKey(load_case));
+  return own == loaded.end()
+             ? load
+             : std::ranges::max(load, own->second.load_from(load_case.from_direction_deg), {},
+                                &BaseLoad::force_n);
+}
+
+DesignCrests design_crests(const Results& results) {
+  const Case& input = results.input;
+  DesignCrests crests{.general = general_crest(results)};
+  for (const SweepPoint& point : loaded_cases(results)) {
+    const LoadCase& load_case = point.load_case;
+    if (crests.loaded.contains(WaveKey(load_case))) {
+      continue;
+    }
+    const Platform platform(input, load_case.water_level_m, load_case.tp_s);
+    if (const std::optional<RegularWave> wave = platform.stream_wave(load_case).wave) {
+      crests.loaded.try_emplace(WaveKey(load_case), input, load_case.water_level_m, *wave);
+    }
+  }
+  return crests;
+}
+
+DeckResults check_deck_clearance(const Results& results, const DesignCrests& crests,
                                  const std::optional<DesignClimate>& climate, Warnings& warnings) {
   const Case& input = results.input;
   const std::optional<AirGap>& air_gap = results.air_gap;
-  const bool by_air_gap =
-      air_gap && std::abs(air_gap->design.level_m.value_or(0) - design.level_m()) < rounding_m;
-  DeckResults deck{.design =
-                       clearance_of(results, design, by_air_gap ? &air_gap->design : nullptr)};
-  if (!by_air_gap) {
-    deck.design.years = results.design->wave.return_period_years;
-  }
+  DeckResults deck{.design = design_clearance(results, crests)};
   const double period_over_tp = group_shape(input.waves).period_over_tp;
   for (std::size_t i = 0; air_gap && i < air_gap->return_values.size(); ++i) {
     const Crest& crest = air_gap->return_values[i];

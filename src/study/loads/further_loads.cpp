@@ -15,18 +15,10 @@
 #include "study/load_cases/scenario.hpp"
 #include "study/loads/deck_study.hpp"
 #include "study/loads/platform.hpp"
+#include "study/loads/sweep.hpp"
 
 namespace stormcrest {
 namespace {
-
-std::vector<SweepPoint> loaded_cases(const LoadResults& loads) {
-  if (!loads.sweep.empty()) {
-    return loads.sweep;
-  }
-  return {{.load_case = loads.governing,
-           .force_n = loads.design.force_n.value,
-           .moment_nm = loads.design.moment_nm.value}};
-}
 
 BaseLoad wind_in(const Case& input, const LoadCase& load_case) {
   const Load load = wind_loads(below_level(input.structure, load_case.water_level_m),
@@ -37,10 +29,10 @@ BaseLoad wind_in(const Case& input, const LoadCase& load_case) {
           .moment_nm = std::hypot(load.moment_nm.x, load.moment_nm.y)};
 }
 
-TotalLoad total_load(const Results& results, const std::optional<CrestAtDeck>& crest) {
+TotalLoad total_load(const Results& results, const std::optional<DesignCrests>& crests) {
   TotalLoad total;
   std::map<std::array<double, 2>, BaseLoad> winds;
-  for (const SweepPoint& point : loaded_cases(*results.loads)) {
+  for (const SweepPoint& point : loaded_cases(results)) {
     const LoadCase& load_case = point.load_case;
     const auto [wind, added] =
         winds.try_emplace({load_case.from_direction_deg, load_case.water_level_m});
@@ -48,7 +40,7 @@ TotalLoad total_load(const Results& results, const std::optional<CrestAtDeck>& c
       wind->second = wind_in(results.input, load_case);
     }
     const BaseLoad wave{.force_n = point.force_n, .moment_nm = point.moment_nm};
-    const BaseLoad deck = crest ? crest->load_from(load_case.from_direction_deg) : BaseLoad();
+    const BaseLoad deck = crests ? crests->load_in(load_case) : BaseLoad();
     for (const auto quantity : {&BaseLoad::force_n, &BaseLoad::moment_nm}) {
       const double sum = wave.*quantity + wind->second.*quantity + deck.*quantity;
       if (sum > total.load.*quantity) {
@@ -68,7 +60,7 @@ std::optional<BreakingImpact> hardest_impact(const Results& results, Warnings& w
   std::optional<BreakingImpact> hardest;
   Warnings of_hardest;
   std::set<std::array<double, 3>> tried;
-  for (const SweepPoint& point : loaded_cases(*results.loads)) {
+  for (const SweepPoint& point : loaded_cases(results)) {
     const LoadCase& load_case = point.load_case;
     if (!tried.insert({load_case.height_m, load_case.tp_s, load_case.water_level_m}).second) {
       continue;
@@ -95,17 +87,17 @@ FurtherLoads further_loads_of(const Results& results, const std::optional<Design
                               Warnings& warnings) {
   const Case& input = results.input;
   FurtherLoads further;
-  std::optional<CrestAtDeck> crest;
+  std::optional<DesignCrests> crests;
   if (input.site && input.structure.deck) {
     require_valid(*input.structure.deck);
-    crest.emplace(design_crest(results));
-    further.deck = check_deck_clearance(results, *crest, climate, warnings);
+    crests.emplace(design_crests(results));
+    further.deck = check_deck_clearance(results, *crests, climate, warnings);
   }
   if (!results.loads) {
     return further;
   }
-  if (input.loads.wind.speed_m_s || crest) {
-    further.total = total_load(results, crest);
+  if (input.loads.wind.speed_m_s || crests) {
+    further.total = total_load(results, crests);
   }
   further.impact = hardest_impact(results, warnings);
   return further;

@@ -199,6 +199,19 @@ double highest_level_m(const Case& input) {
   return input.sweep ? std::ranges::max(levels_of(input)) : input.loads.water_level_m;
 }
 
+std::vector<SweepPoint> loaded_cases(const Results& results) {
+  if (!results.loads) {
+    return {};
+  }
+  const LoadResults& loads = *results.loads;
+  if (!loads.sweep.empty()) {
+    return loads.sweep;
+  }
+  return {{.load_case = loads.governing,
+           .force_n = loads.design.force_n.value,
+           .moment_nm = loads.design.moment_nm.value}};
+}
+
 LoadEnvelope case_loads(const Case& input, const MethodPlan& plan, const LoadCase& load_case) {
   return load_all(input, plan, {{{.load_case = load_case}}}, "Loading the structure");
 }

@@ -16,4 +16,7 @@ LoadEnvelope sweep_loads(const Case& input, const MethodPlan& plan,
 /// The peaks in one case, whose wave is lowered to the breaking limit if need be.
 LoadEnvelope case_loads(const Case& input, const MethodPlan& plan, const LoadCase& load_case);
 
+/// The sweep's cases, or without one the only case. There are none if the study has no loads.
+std::vector<SweepPoint> loaded_cases(const Results& results);
+
 }  // namespace stormcrest
