@@ -38,12 +38,19 @@ constexpr std::string_view record_method =
     R"(method = "ets_calibrated"    # or for comparison "ets", "storm_peaks", "storm_peaks_predictive",
                              # "annual_maxima" or "annual_maxima_gumbel")";
 
+/// Links keep their names, unless the way leads up, where a link would lead somewhere else.
+fs::path seen_from(const fs::path& folder, const fs::path& file) {
+  const fs::path typed = fs::absolute(file).lexically_relative(fs::absolute(folder));
+  return typed.empty() || std::ranges::count(typed, fs::path("..")) > 0
+             ? fs::relative(fs::absolute(file), fs::absolute(folder))
+             : typed;
+}
+
 std::string records_table(const std::vector<fs::path>& files, const fs::path& case_folder) {
   list_files(files);  // A mistyped path is better found now.
   std::string entries;
   for (const fs::path& file : files) {
-    const fs::path path =
-        file.is_absolute() ? file : fs::relative(fs::absolute(file), fs::absolute(case_folder));
+    const fs::path path = file.is_absolute() ? file : seen_from(case_folder, file);
     // A JSON string is also a TOML one.
     entries += fmt::format(
         "  {},\n", Json(path.string()).dump(-1, ' ', false, Json::error_handler_t::replace));

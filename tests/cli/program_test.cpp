@@ -82,6 +82,14 @@ TEST_CASE("init then run takes a record to loads and a report") {
   CHECK_FALSE(inspected.contains("climate"));
 }
 
+TEST_CASE("init keeps the name of a link to the record") {
+  const Scratch folder;
+  const std::filesystem::path record = folder.write("archive/record.txt", synthetic_years(1));
+  std::filesystem::create_directory_symlink("archive", record.parent_path().parent_path() / "buoy");
+  REQUIRE(run_program(folder, "init buoy").status == 0);
+  CHECK_THAT(folder.read("case.toml"), Contains("\"buoy\""));
+}
+
 TEST_CASE("init never overwrites and its example runs") {
   const Scratch folder;
   REQUIRE(run_program(folder, "init > case.toml").status == 0);
