@@ -148,7 +148,7 @@ void add_model(const std::string& name, ImportedModel model, const ModelPlacemen
   if (!model.unused.empty()) {
     warn(warnings, "model_parts_unused",
          "{} gave {}{}. These parts of it are not used, and add nothing to the loads: {}. If one "
-         "matters, state it in the case.",
+         "matters, allow for it separately.",
          name, count_of(model.members.size(), "member"),
          model.growth.empty() ? "" : " and marine growth", join(model.unused, "; "));
   }

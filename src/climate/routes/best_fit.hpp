@@ -11,7 +11,8 @@ inline constexpr std::string_view tail_routes_description =
     "take the largest wave from the histories of the record's strongest storms. Their "
     "intervals and the predictive values use a prior that is flat in shape from −0.5 to 0.5. "
     "For those, each tail is bent beyond the highest storm, if need be, so that its "
-    "10,000-year Hs stays under a ceiling: 25 m, held within 1.5 to 2.5 times that storm.";
+    "10,000-year Hs stays under a ceiling. The ceiling is 25 m, but never under 1.5 or over 2.5 "
+    "times the Hs of that storm.";
 
 /// A tail of Hs with the data that it was fitted to.
 struct FittedTail {

@@ -77,6 +77,7 @@ const RouteMethod calibrated_route{
         "generalised Pareto tails above five thresholds, which leave 1 to 8 peaks a year. The rate "
         "of exceedance is averaged over the thresholds and over the posterior, with a prior on the "
         "shape that was learned from 21 sites. A level is therefore exceeded as often as its "
-        "return period says, although the tail is uncertain."};
+        "return period says, although the tail is uncertain. Each tail is bent to keep its "
+        "10,000-year Hs under the same ceiling as for storm peaks, so an interval may end there."};
 
 }  // namespace stormcrest

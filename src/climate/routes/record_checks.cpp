@@ -17,8 +17,6 @@ namespace {
 constexpr double route_tolerance = 0.05;
 /// It is small because seven return periods are tried, and any of them may raise the warning.
 constexpr double surprising_chance = 0.01;
-/// The usual rule of thumb for how many record lengths a fit may be extrapolated.
-constexpr double trusted_record_lengths = 4;
 
 int count_above(const PreparedRecord& record, double hs_m, const Weighting& weighting) {
   return static_cast<int>(record.peaks().clusters(hs_m, weighting).size());
@@ -107,9 +105,9 @@ void warn_of_backtest(const Backtest& backtest, Estimate design, Warnings& warni
         warn(warnings, "backtest_failed",
              "In the backtest, storms kept out of the fit exceed the {:g}-year Hs ({}) {} times, "
              "where {:.1f} are expected and a sound fit has at most {}. That estimate is probably "
-             "too low at that return period. Allow a margin, or use a higher estimate.",
-             period.years, name_of(design), route.counts[i], period.expected,
-             route.allowed[i].most);
+             "too low at that return period. {}Allow a margin, or use a higher estimate.",
+             period.years, name_of(design), route.counts[i], period.expected, route.allowed[i].most,
+             i + 1 < route.counts.size() ? "The longer ones pass, though on fewer storms. " : "");
         return;
       }
     }

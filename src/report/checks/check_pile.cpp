@@ -20,10 +20,10 @@ Findings maxima_findings(const PileMaxima& maxima, bool closed_form) {
           {"moment_min_nm", "Largest moment against the wave", maxima.moment_min_nm, "VI-5-284"},
           {"inertia_force_n", "Inertia force alone", maxima.inertia_force_n, "VI-5-285"},
           {"drag_force_n", "Drag force alone", maxima.drag_force_n, "VI-5-286"},
-          {"ki", "Ki", maxima.ki, equation("285", "294")},
-          {"kd", "KD", maxima.kd, equation("286", "295")},
-          {"si", "Si", maxima.si, equation("287", "296")},
-          {"sd", "SD", maxima.sd, equation("288", "297")}};
+          {"ki", "Inertia force factor Ki", maxima.ki, equation("285", "294")},
+          {"kd", "Drag force factor KD", maxima.kd, equation("286", "295")},
+          {"si", "Inertia lever factor Si", maxima.si, equation("287", "296")},
+          {"sd", "Drag lever factor SD", maxima.sd, equation("288", "297")}};
 }
 
 Findings regime_findings(const PileLoads& pile, const RegularWave& wave) {
@@ -37,10 +37,11 @@ Findings regime_findings(const PileLoads& pile, const RegularWave& wave) {
           {"cd", "cd", pile.cd},
           {"relative_depth", "d/gT²", description.site.depth_m / length_m},
           {"relative_height", "H/gT²", description.height_m / length_m},
-          {"height_over_breaking", "H/Hb", description.height_m / wave.shape().breaking_height_m},
-          {"w", "W", pile.w, "VI-5-299"},
-          {"phi", "φm", pile.phi, "VI-5-300"},
-          {"alpha", "αm", pile.alpha, "VI-5-301"}};
+          {"height_over_breaking", "Height over breaking height, H/Hb",
+           description.height_m / wave.shape().breaking_height_m},
+          {"w", "W = cm D / (cd H)", pile.w, "VI-5-299"},
+          {"phi", "Force factor φm", pile.phi, "VI-5-300"},
+          {"alpha", "Moment factor αm", pile.alpha, "VI-5-301"}};
 }
 
 Findings design_findings(const PileLoads& pile) {

@@ -9,6 +9,13 @@ std::vector<NamedCheck> study_checks(const Results& results) {
     checks.push_back({.key = "pile",
                       .heading = "A single pile",
                       .output = describe(*found.pile, *found.pile_wave, Units::metric)});
+    if (results.loads) {
+      std::vector<Block>& blocks = checks.back().output.blocks;
+      blocks.emplace(
+          blocks.begin(),
+          Paragraph{"This check takes one wave, and the coefficients of [pile] or of the "
+                    "manual. Its loads therefore differ from the design load."});
+    }
   }
   if (found.response) {
     checks.push_back({.key = "response",

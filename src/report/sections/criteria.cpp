@@ -20,7 +20,15 @@ std::string criteria_notes(const Criteria& criteria) {
       criteria.measured_periods ? "Tp is the median peak period of the record's storms at that Hs, "
                                   "and its range holds 90% of them."
                                 : "Tp and its range are those of a wind sea.",
-      limited ? " A row marked * is limited by the depth." : "");
+      limited ? " A row marked * is limited by the depth, and keeps the periods of the higher "
+                "waves at the buoy."
+              : "");
+}
+
+/// An interval that the depth has closed would otherwise look like certainty.
+std::string interval_text(const Criterion& row, const std::optional<Interval>& interval) {
+  return row.depth_limited && interval && interval->low == interval->high ? "at the limit"
+                                                                          : range_text(interval, 1);
 }
 
 }  // namespace
@@ -39,9 +47,9 @@ Table criteria_table(const Criteria& criteria, std::string_view subject) {
                   "90% interval", "Its period (s)", "Crest (m)"}};
   for (const Criterion& row : criteria.rows) {
     table.rows.push_back({(row.depth_limited ? "*" : "") + years_text(row.years),
-                          fixed(row.hs_m, 1), range_text(row.hs_interval_m, 1), fixed(row.tp_s, 1),
-                          range_text(row.tp_range_s, 1), fixed(row.hmax_m, 1),
-                          range_text(row.hmax_interval_m, 1), fixed(row.hmax_period_s, 1),
+                          fixed(row.hs_m, 1), interval_text(row, row.hs_interval_m),
+                          fixed(row.tp_s, 1), range_text(row.tp_range_s, 1), fixed(row.hmax_m, 1),
+                          interval_text(row, row.hmax_interval_m), fixed(row.hmax_period_s, 1),
                           fixed(row.crest_m, 1)});
   }
   drop_empty_columns(table);

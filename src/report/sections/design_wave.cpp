@@ -86,6 +86,25 @@ std::vector<Block> kinematics_blocks(const DesignKinematics& kinematics) {
   return blocks;
 }
 
+/// One steep wave of the design height can reach above the crest of the same return period.
+std::vector<Block> higher_crest_blocks(const Results& results) {
+  if (!results.loads || !results.loads->stream_wave) {
+    return {};
+  }
+  const double level_m =
+      results.loads->governing.water_level_m + results.loads->stream_wave->crest_m;
+  if (level_m <= results.air_gap->design.level_m) {
+    return {};
+  }
+  return {Paragraph{fmt::format(
+      "The stream-function wave of the governing case reaches z = {:+.2f} m, which is above the "
+      "crest of the same return period. A deck should clear that too.{}",
+      level_m,
+      results.further_loads.deck
+          ? ""
+          : " Add a [deck] table to check it in every case that is loaded.")}};
+}
+
 Table air_gap_table(const Results& results) {
   const AirGapSettings& water = results.input.air_gap;
   const bool raised = water.tide_m != 0 || water.surge_m != 0;
@@ -100,6 +119,9 @@ Table air_gap_table(const Results& results) {
     table.rows.push_back({years_text(crest.years), fixed(crest.crest_m, 1),
                           range_text(crest.crest_interval_m, 1),
                           raised ? fixed(crest.level_m, 1) : ""});
+  }
+  if (!with_codes(results.warnings, {"crests_out_of_range"}).empty()) {
+    table.caption += ". They are OUT OF RANGE";
   }
   drop_empty_columns(table);
   return table;
@@ -136,6 +158,7 @@ Section design_wave_section(const Results& results) {
         limits.empty() ? " Use them for air gap. The linear wave group's crest is too low for that."
                        : "")});
     section.add(limits);
+    section.add(higher_crest_blocks(results));
     section.add(air_gap_table(results));
   }
   return section;

@@ -17,7 +17,7 @@ Table directional_table(const Results& results) {
                                      "{}-year ones; directional_criteria.csv has every return "
                                      "period. A value marked * is at the floor.",
                                      years_text(all[last].years)),
-              .headers = {"From (°)", "Highest observed Hs (m)"},
+              .headers = {"From (°)", "Highest storm peak (m)"},
               .alignment = "l"};
   for (const std::size_t row : shown) {
     table.headers.push_back(years_text(all[row].years) + "-year Hs (m)");

@@ -88,9 +88,8 @@ Bullets assumptions_of(const Results& results) {
     list.items.push_back(
         results.loads->sweep.empty()
             ? "One heading, period and crest position is loaded. Another may give more."
-        : is_directional(results)
-            ? "Each heading of the sweep takes the wave of its own sector."
-            : "The omnidirectional wave comes from every heading of the sweep.");
+        : is_directional(results) ? "Each heading of the sweep takes the wave of its own sector."
+                                  : "Every heading of the sweep takes the omnidirectional wave.");
   }
   list.items.emplace_back("g is 9.81 m/s², a year is 365.25 days, and times are UTC.");
   return list;

@@ -12,6 +12,19 @@
 namespace stormcrest {
 namespace {
 
+/// A list this long has usually been computed, as a current's profile is, and has 16 digits.
+Json readable(Json value) {
+  constexpr std::size_t long_list = 12;
+  if (value.is_array() && value.size() > long_list) {
+    for (Json& item : value) {
+      if (item.is_number_float()) {
+        item = Json::parse(fmt::format("{:.3e}", item.get<double>()));
+      }
+    }
+  }
+  return value;
+}
+
 /// A row for the table's own keys, and one for each table inside it.
 void add_setting_rows(const std::string& name, const Json& settings, Table& table) {
   const std::size_t row = table.rows.size();
@@ -26,7 +39,7 @@ void add_setting_rows(const std::string& name, const Json& settings, Table& tabl
         add_setting_rows(prefix + key, item, table);
       }
     } else {
-      own.push_back(setting_text(key, value));
+      own.push_back(setting_text(key, readable(value)));
     }
   }
   table.rows[row][1] = join(own, "; ");
@@ -70,7 +83,9 @@ Section provenance_section(const Results& results) {
   Json settings = resolved_case(results.input);
   settings.erase("member");
   settings.erase("load_case");  // Their own section has them.
-  Table table{.caption = "The case, with every default written out",
+  Table table{.caption =
+                  "The case, with every default written out, even where it has no effect. A "
+                  "member's own coefficients come before any rule. Long lists are rounded",
               .headers = {"Table", "Settings"},
               .alignment = "lc"};
   add_setting_rows("", settings, table);

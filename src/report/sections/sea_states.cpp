@@ -24,7 +24,7 @@ Table subset_table(const Results& results, const std::string& kind, const char* 
                                      "scaled to add up to the rate by {}",
                                      kind, intervals ? ", with approximate 90% intervals" : "",
                                      name_of(results.extremes->design)),
-              .headers = {header, "Highest observed"},
+              .headers = {header, "Highest storm peak"},
               .alignment = "l"};
   for (const std::size_t period : shown) {
     table.headers.push_back(years_text(years[period]) + "-year");
@@ -97,9 +97,10 @@ Figure period_figure(const Results& results) {
     band.add(hs_m, law.range_s(hs_m).low, law.range_s(hs_m).high);
   }
   return {.name = "periods",
-          .caption = fmt::format("Tp at the peaks of {} storms: the median is {:.2f} times Hs to "
-                                 "the power {:.3f}, but no steeper than 1 in 20.",
-                                 law.storm_hs_m.size(), law.coefficient, law.exponent),
+          .caption = fmt::format(
+              "Tp at the peaks of {} storms: the median is {:.2f} times Hs to "
+              "the power {:.3f}. It is lengthened where the sea would be steeper than 1 in 20.",
+              law.storm_hs_m.size(), law.coefficient, law.exponent),
           .picture = plot({{.x = {.label = "Hs (m)"},
                             .y = {.label = "Tp (s)"},
                             .series = {storms, band, median, wind_sea}}},

@@ -214,7 +214,8 @@ Table regime_table(const LoadResults& loads) {
   Table table =
       loads.ranges.members.size() > most_rows ? regime_by_group(loads) : regime_by_member(loads);
   table.caption =
-      "The flow regime of the members in the design wave, and the method that suits each";
+      "The flow regime of the members in the design wave, and the method that suits each. KC and "
+      "Re are the largest along a member";
   keep_first_rows(table, "member_ranges.csv");
   return table;
 }

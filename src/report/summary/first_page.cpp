@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "climate/routes/record_checks.hpp"
 #include "report/document/page_height.hpp"
 #include "report/load_case_wording.hpp"
 #include "report/sections/sections.hpp"
@@ -34,6 +35,18 @@ Criteria leading_criteria(const Results& results, std::size_t most) {
   return criteria;
 }
 
+/// The warning of a long extrapolation is only about the design wave, which may be less rare.
+std::string extrapolation_sentence(const Results& results, const Criteria& shown) {
+  if (!results.record) {
+    return "";
+  }
+  const double trusted_years = trusted_record_lengths * results.record->observed_years;
+  return std::ranges::max(shown.rows, {}, &Criterion::years).years > trusted_years
+             ? fmt::format(" Values beyond {:.0f} years rest more on the model than on the record.",
+                           trusted_years)
+             : "";
+}
+
 std::vector<Block> warning_blocks(const WarningChoice& choice) {
   std::vector<Block> blocks{Subheading{"Before relying on these values"}};
   if (!choice.shown.empty()) {
@@ -62,8 +75,9 @@ std::vector<Block> design_values(const Results& results, const SummarySize& size
     if (!with_codes(results.warnings, {"crests_out_of_range"}).empty()) {
       table.caption += " The crests are OUT OF RANGE.";
     }
+    table.caption += extrapolation_sentence(results, shown);
     if (shown.rows.size() < results.criteria->rows.size()) {
-      table.caption += " The section \"Return values\" has more rows.";
+      table.caption += " The report's section \"Return values\" has more rows.";
     }
     values.add(table);
   }

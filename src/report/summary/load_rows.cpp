@@ -30,6 +30,17 @@ bool is_approximate(const LoadResults& loads) {
          (diffracted(loads.design.force_n) || diffracted(loads.design.moment_nm));
 }
 
+/// Different cases can govern the force and the moment, so a part may be in only one of them.
+std::string total_remark(const TotalLoad& total, const WindSettings& wind) {
+  const auto counts = [](const BaseLoad& part) { return part.force_n > 0 || part.moment_nm > 0; };
+  if (counts(total.deck)) {
+    return counts(total.wind) ? "with the wind and the wave in the deck"
+                              : "with the wave in the deck";
+  }
+  return counts(total.wind) ? fmt::format("with {:g} m/s of wind", wind.speed_m_s.value_or(0))
+                            : "equal: no wind or wave in the deck adds to it";
+}
+
 /// The basis is the remark on the design load.
 std::vector<LoadRow> design_rows(const Results& results, std::string basis) {
   const LoadResults& loads = *results.loads;
@@ -42,17 +53,10 @@ std::vector<LoadRow> design_rows(const Results& results, std::string basis) {
                              .force_interval_n = design.force_n.interval,
                              .moment_interval_nm = design.moment_nm.interval}};
   if (const std::optional<TotalLoad>& total = results.further_loads.total) {
-    rows.push_back(
-        {.name = "Total load",
-         .force_n = total->load.force_n,
-         .moment_nm = total->load.moment_nm,
-         .remark = total->deck.force_n == 0
-                       ? (total->wind.force_n == 0
-                              ? "the same: no wind, and a dry deck"
-                              : fmt::format("with {:g} m/s of wind",
-                                            results.input.loads.wind.speed_m_s.value_or(0)))
-                   : total->wind.force_n == 0 ? "with the wave in the deck"
-                                              : "with the wind and the wave in the deck"});
+    rows.push_back({.name = "Total load",
+                    .force_n = total->load.force_n,
+                    .moment_nm = total->load.moment_nm,
+                    .remark = total_remark(*total, results.input.loads.wind)});
   }
   if (const std::optional<LongTermLoad>& long_term = loads.long_term) {
     rows.push_back({.name = "Long-term load",
@@ -124,12 +128,27 @@ std::string_view method_phrase(LoadBasis basis, const LoadResults& loads) {
 
 std::string wave_phrase(const Results& results, const LoadCase& load_case) {
   const DesignResults& design = *results.design;
+  const bool level_varies = std::ranges::any_of(results.loads->sweep, [](const SweepPoint& point) {
+    return point.load_case.water_level_m != 0;
+  });
+  const std::string at_datum = level_varies ? " with still water at the datum" : "";
   return fmt::format("a wave of {} m and {} s from {:.4g}°{}", measure(load_case.height_m),
                      measure(load_case.tp_s * design.period_s / design.wave.tp_s),
                      load_case.from_direction_deg,
                      load_case.water_level_m == 0
-                         ? ""
+                         ? at_datum
                          : fmt::format(" with still water at {:+g} m", load_case.water_level_m));
+}
+
+std::string swept_periods_phrase(const Results& results) {
+  const auto period_s = [&](const SweepPoint& point) {
+    return point.load_case.tp_s * results.design->period_s / results.design->wave.tp_s;
+  };
+  const auto [shortest, longest] = std::ranges::minmax(results.loads->sweep, {}, period_s);
+  return period_s(shortest) == period_s(longest)
+             ? ""
+             : fmt::format(", with periods from {:.1f} to {:.1f} s", period_s(shortest),
+                           period_s(longest));
 }
 
 std::string cause_sentences(const Results& results) {
@@ -156,12 +175,13 @@ std::string cause_sentences(const Results& results) {
   }
   if (!loads.sweep.empty()) {
     text += fmt::format(
-        " The design wave was tried in {} of direction, period, water level and crest position.",
-        count_of(loads.sweep.size(), "combination"));
+        " The design wave was tried in {} of direction, period, water level and crest position{}.",
+        count_of(loads.sweep.size(), "combination"), swept_periods_phrase(results));
     if (std::max(force.load_case.height_m, moment.load_case.height_m) >
             results.design->wave.height_m &&
         results.design->uncapped_height_m) {
-      text += " Each has its own breaking limit, so the wave can be above the capped height.";
+      text +=
+          " The breaking limit rises with period and depth, so some are above the capped height.";
     }
   } else if (loads.governing.height_m != results.design->wave.height_m) {
     text += " That wave is the highest that can be solved.";

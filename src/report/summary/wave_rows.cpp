@@ -76,12 +76,13 @@ void add_crest_rows(const Results& results, bool in_range, Table& table) {
   }
   const Crest& crest = results.air_gap->design;
   const bool raised = crest.level_m != crest.crest_m;
-  table.rows.push_back(
-      {"Crest height (m)", fixed(crest.crest_m, 2), range_text(crest.crest_interval_m, 1),
-       results.design->height_source == HeightSource::computed
-           ? fmt::format("above still water, equally rare{}", raised ? "" : "; no tide or surge")
-           : fmt::format("above still water; the {}-year crest, not this wave's",
-                         rounded_years(crest.years))});
+  table.rows.push_back({"Crest height (m)", fixed(crest.crest_m, 2),
+                        range_text(crest.crest_interval_m, 1),
+                        results.design->height_source == HeightSource::computed
+                            ? fmt::format("above still water, with the same return period{}",
+                                          raised ? "" : "; no tide or surge")
+                            : fmt::format("above still water; the {}-year crest, not this wave's",
+                                          rounded_years(crest.years))});
   if (raised) {
     const AirGapSettings& water = results.input.air_gap;
     table.rows.push_back({"Crest level (m)", fixed(crest.level_m, 2), "",
@@ -101,7 +102,7 @@ void add_air_gap_row(const Results& results, bool in_range, Table& table) {
        fmt::format(
            "from the deck at {:+g} m to {} at {:+.2f} m{}",
            results.input.structure.deck->underside_m,
-           by_statistics ? "that crest" : "the design wave's higher crest", *deck.level_m,
+           by_statistics ? "that crest" : "the design wave's highest crest", *deck.level_m,
            !in_range ? "; OUT OF RANGE" : (deck.air_gap_m < 0 ? "; IT HITS THE DECK" : ""))});
 }
 

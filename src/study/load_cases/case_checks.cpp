@@ -60,9 +60,8 @@ void check_claims(LoadCaseResult& found) {
   check(found.moment_ratio, "moment", "N m");
   if (!excesses.empty()) {
     warn(found.warnings, "claim_exceeded",
-         "The claim may be too low, since {}. See which assumption would explain the difference, "
-         "and ask "
-         "the designer about it.",
+         "The claim may be too low, since {}. Ask the designer which coefficients, marine growth, "
+         "current and wave theory it assumes.",
          list_in_words(excesses));
   }
 }

@@ -99,16 +99,24 @@ void compare_long_term(const Case& input, const DesignResults& design, const Loa
   }
   const double force = loads.long_term->force_n / loads.design.force_n.value;
   const double moment = loads.long_term->moment_nm / loads.design.moment_nm.value;
-  if (std::max(force, moment) > 1 + load_tolerance) {
-    warn(warnings, "long_term_load_higher",
-         "The long-term load, which counts every wave of every storm, is higher than the design "
-         "load: {:.2f} times in base shear and {:.2f} times in moment. {} Design to the long-term "
-         "load.",
-         force, moment,
-         design.height_source == HeightSource::given
-             ? "It comes from the climate, not from the height that the case gives."
-             : "Waves of other periods and shapes load this structure more.");
+  if (std::max(force, moment) <= 1 + load_tolerance) {
+    return;
   }
+  std::string_view advice =
+      "Waves of other periods and shapes load this structure more. Design to the long-term load.";
+  if (design.height_source == HeightSource::given) {
+    advice =
+        "It comes from the climate, not from the height that the case gives. Design to the "
+        "long-term load.";
+  } else if (input.design.shallow_heights != ShallowHeights::none) {
+    advice =
+        "It takes the wave heights of deep water, and so errs high here. Design to it, unless a "
+        "shallow-water study confirms the lower heights.";
+  }
+  warn(warnings, "long_term_load_higher",
+       "The long-term load, which counts every wave of every storm, is {:.2f} times the design "
+       "load in base shear and {:.2f} times in moment. {}",
+       force, moment, advice);
 }
 
 void check_settings(const Case& input, Warnings& warnings) {
@@ -188,8 +196,7 @@ void warn_of_windless_areas(const Case& input, Warnings& warnings) {
   if (has_wind && input.structure.deck && input.structure.wind_areas.empty()) {
     warn(warnings, "areas_left_out",
          "The wind loads only the members, and not the deck or what stands on it, so the wind load "
-         "is "
-         "too low. Describe the topsides in a [[wind_area]].");
+         "is too low. Describe the topsides in a [[wind_area]].");
   }
   if (has_wind || input.structure.wind_areas.empty()) {
     return;
