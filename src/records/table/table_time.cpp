@@ -67,15 +67,17 @@ int date_rank(const Label& label, std::string_view cell) {
   return 1 + (named ? 3 : 0) + (TimeZone::mentioned_in(label.text + " " + label.remarks) ? 1 : 0);
 }
 
-/// The row from which the form of the time is learned. It is the first, unless that has no date and
-/// one soon after has a date where the first has no number.
+/// The row from which the form of the time is learned. That is the first row with a date, if the
+/// table's first row has text or nothing in that column. Otherwise it is the table's first row.
 std::string_view telling_row(const TableHeader& header) {
   constexpr int most_rows_tried = 10;
+  // Cells last only until their splitter's next row, so the first row has a splitter of its own.
+  RowSplitter first_splitter(header);
   RowSplitter splitter(header);
   Lines rows = header.data;
   rows.next();
   const std::string_view first = rows.line();
-  Cells first_cells = splitter.split(first);
+  Cells first_cells = first_splitter.split(first);
   first_cells.resize(header.labels.size());
   const bool in_parts = part_columns(header.labels, 0).size() >= 3;
   for (int row = 0; row < most_rows_tried && !in_parts && (row == 0 || rows.next()); ++row) {
