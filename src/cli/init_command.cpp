@@ -38,7 +38,8 @@ constexpr std::string_view record_method =
     R"(method = "ets_calibrated"    # or for comparison "ets", "storm_peaks", "storm_peaks_predictive",
                              # "annual_maxima" or "annual_maxima_gumbel")";
 
-/// Links keep their names, unless the way leads up, where a link would lead somewhere else.
+/// The path keeps the names of links. One with ".." is resolved, since ".." after a link goes to
+/// the parent of its target.
 fs::path seen_from(const fs::path& folder, const fs::path& file) {
   const fs::path typed = fs::absolute(file).lexically_relative(fs::absolute(folder));
   return typed.empty() || std::ranges::count(typed, fs::path("..")) > 0

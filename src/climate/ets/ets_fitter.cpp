@@ -26,8 +26,7 @@ namespace {
 
 /// The definition of a10 and b10.
 constexpr double strongest_per_year = 10;
-/// Half of the years seldom reach further down the storms than this. If they do, it only takes
-/// longer.
+/// Triangles are found ahead for this many storms a year. A fit that needs more finds them itself.
 constexpr double prepared_per_year = 12;
 /// What half an observed year gives. The base law has two parameters to fit.
 constexpr std::size_t fewest_strong_storms = 5;

@@ -48,7 +48,8 @@ STORMCREST_VECTORISED TailMixture::Point TailMixture::at(double level) const {
   const std::size_t count = columns_.length();
   thread_local Signals room;
   room.reshape(2, count);
-  // GCC vectorises these loops only if it reads every column through a plain pointer, and always.
+  // GCC vectorises these loops only if each column is read through a plain pointer, and no read is
+  // inside a condition.
   double* terms = room[0];
   double* slopes = room[1];
   const double* references = columns_[reference];

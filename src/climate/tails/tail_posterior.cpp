@@ -99,7 +99,8 @@ void TailPosterior::keep_likely_cells(const LikelihoodGrid& grid, std::span<cons
   cells_.resize(kept);
   kept = 0;
   for (std::size_t i = 0; i < shapes.size(); ++i) {
-    // The cells of one shape share a rate, unless they are of annual maxima, and so this variate.
+    // The variate depends only on the shape and the rate, and the rate varies only for annual
+    // maxima.
     ParetoTail unit{.scale = 1, .shape = shapes[i]};
     double variate = 0;
     for (std::size_t j = 0, cell = i * grid.scales.size(); j < grid.scales.size(); ++j, ++cell) {

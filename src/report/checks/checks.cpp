@@ -13,8 +13,9 @@ std::vector<NamedCheck> study_checks(const Results& results) {
       std::vector<Block>& blocks = checks.back().output.blocks;
       blocks.emplace(
           blocks.begin(),
-          Paragraph{"This check takes one wave, and the coefficients of [pile] or of the "
-                    "manual. Its loads therefore differ from the design load."});
+          Paragraph{
+              "This check takes one wave, and the coefficients of [pile] or of the "
+              "Coastal Engineering Manual. Its loads therefore differ from the design load."});
     }
   }
   if (found.response) {

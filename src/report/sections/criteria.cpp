@@ -20,8 +20,8 @@ std::string criteria_notes(const Criteria& criteria) {
       criteria.measured_periods ? "Tp is the median peak period of the record's storms at that Hs, "
                                   "and its range holds 90% of them."
                                 : "Tp and its range are those of a wind sea.",
-      limited ? " A row marked * is limited by the depth, and keeps the periods of the higher "
-                "waves at the buoy."
+      limited ? " A row marked * is limited by the depth. Its periods are those of the waves "
+                "before they were lowered."
               : "");
 }
 

@@ -38,7 +38,7 @@ std::string total_remark(const TotalLoad& total, const WindSettings& wind) {
                               : "with the wave in the deck";
   }
   return counts(total.wind) ? fmt::format("with {:g} m/s of wind", wind.speed_m_s.value_or(0))
-                            : "equal: no wind or wave in the deck adds to it";
+                            : "no wind or wave in the deck adds to the design load";
 }
 
 /// The basis is the remark on the design load.
@@ -126,14 +126,18 @@ std::string_view method_phrase(LoadBasis basis, const LoadResults& loads) {
              : phrases.at(static_cast<std::size_t>(basis));
 }
 
+/// A case states the Tp of its sea state, and the text gives the period of the wave itself.
+double wave_period_s(const DesignResults& design, const LoadCase& load_case) {
+  return load_case.tp_s * design.period_s / design.wave.tp_s;
+}
+
 std::string wave_phrase(const Results& results, const LoadCase& load_case) {
-  const DesignResults& design = *results.design;
   const bool level_varies = std::ranges::any_of(results.loads->sweep, [](const SweepPoint& point) {
     return point.load_case.water_level_m != 0;
   });
   const std::string at_datum = level_varies ? " with still water at the datum" : "";
   return fmt::format("a wave of {} m and {} s from {:.4g}°{}", measure(load_case.height_m),
-                     measure(load_case.tp_s * design.period_s / design.wave.tp_s),
+                     measure(wave_period_s(*results.design, load_case)),
                      load_case.from_direction_deg,
                      load_case.water_level_m == 0
                          ? at_datum
@@ -142,7 +146,7 @@ std::string wave_phrase(const Results& results, const LoadCase& load_case) {
 
 std::string swept_periods_phrase(const Results& results) {
   const auto period_s = [&](const SweepPoint& point) {
-    return point.load_case.tp_s * results.design->period_s / results.design->wave.tp_s;
+    return wave_period_s(*results.design, point.load_case);
   };
   const auto [shortest, longest] = std::ranges::minmax(results.loads->sweep, {}, period_s);
   return period_s(shortest) == period_s(longest)
@@ -181,7 +185,8 @@ std::string cause_sentences(const Results& results) {
             results.design->wave.height_m &&
         results.design->uncapped_height_m) {
       text +=
-          " The breaking limit rises with period and depth, so some are above the capped height.";
+          " The breaking limit rises with period and depth, so some of these waves are higher than "
+          "the capped one.";
     }
   } else if (loads.governing.height_m != results.design->wave.height_m) {
     text += " That wave is the highest that can be solved.";

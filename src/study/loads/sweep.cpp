@@ -72,7 +72,7 @@ void include_all(std::size_t count, const std::function<LoadEnvelope(std::size_t
   }
 }
 
-/// The items in sets, each in the order of its first item.
+/// Groups the items that are the same. The groups are in the order of their first items.
 template <typename Item, typename Same>
 std::vector<std::vector<Item>> sets_of(const std::vector<Item>& items, const Same& same) {
   std::vector<std::vector<Item>> sets;
